@@ -1,0 +1,1 @@
+"""Each chat command and button, defined once for all platforms."""

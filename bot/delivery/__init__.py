@@ -1,0 +1,1 @@
+"""Which screen goes out when, within each platform's limits."""

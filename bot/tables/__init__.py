@@ -1,0 +1,1 @@
+"""The table manager: seats, series, clock and silence, for any game on any platform."""

@@ -1,0 +1,1 @@
+"""Pictures: a scene in, image bytes out. Knows no platform and no language."""

@@ -1,0 +1,148 @@
+"""The one interface that every game meets. Nothing above the engine knows more of a game than this.
+
+Seats in a state, view or result count from forehand, 0. Chairs are the places at the table, which
+stay put for a series while the seats rotate over them.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Protocol, Self
+
+from engine.cards import Cards
+from engine.moves import Move
+from engine.tricks import Trick
+
+Rules = Mapping[str, int]  # a value for each option, by its name
+
+
+@dataclass(frozen=True)
+class Option:
+    """Something that a table agrees on before a series."""
+
+    name: str
+    choices: tuple[int, ...]
+    default: int = 0
+    house: bool = False  # any value but the default leaves the official rules
+
+
+@dataclass(frozen=True, kw_only=True)
+class View:
+    """What one seat, or with `seat` None the public, may know. Each game adds its own fields."""
+
+    seat: int | None
+    hand: Cards  # sorted for the contract
+    hand_sizes: tuple[int, ...]
+    open_hands: tuple[Cards, ...]  # by seat: the cards that lie face up
+    tricks: tuple[Trick, ...]  # the completed ones
+    trick: Trick | None  # None before the game is declared
+    declarer: int | None
+    to_move: int | None
+    moves: tuple[Move, ...]  # this seat's legal moves
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """How a game ended. Each game adds how the value came about, as fields that JSON can hold."""
+
+    contract: str  # the kind of game as statistics group it, such as "grand" or "passed"
+    declarer: int | None
+    party: tuple[int, ...]  # the declarer and any partner
+    won: bool | None  # by the declaring party; None without one
+    scores: tuple[int, ...]  # by seat: what the list enters
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One line of the list."""
+
+    chairs: tuple[int, ...]  # by seat
+    result: Result
+
+
+@dataclass(frozen=True, kw_only=True)
+class Standing:
+    """One chair's place in a series."""
+
+    total: int  # the sum of its entries
+    won: int  # as declarer
+    lost: int
+    score: int  # what the series is ranked by
+    tiebreak: tuple[int, ...]  # higher is better; then the lot decides
+
+
+class State(Protocol):
+    """A game at one moment: a frozen value, folded from its deal and its moves."""
+
+    @property
+    def log(self) -> tuple[tuple[int, Move], ...]:
+        """Each move so far with its actor."""
+
+    @property
+    def to_move(self) -> int | None:
+        """Whose turn it is. None when the game is over, or in a window, which `CloseWindow` ends."""
+
+    @property
+    def result(self) -> Result | None: ...
+
+    def legal_moves(self, seat: int) -> tuple[Move, ...]:
+        """They depend only on what the seat may know."""
+
+    def apply(self, seat: int, move: Move) -> Self:
+        """Raises `IllegalMove`."""
+
+    def view(self, seat: int | None) -> View: ...
+
+
+@dataclass(frozen=True)
+class Record:
+    """A game as read from its notation. It may be unfinished."""
+
+    id: str | None
+    state: State
+
+
+class Game(Protocol):
+    """Skat or Schafkopf."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def table_sizes(self) -> range: ...
+
+    @property
+    def default_games(self) -> int: ...
+
+    @property
+    def options(self) -> tuple[Option, ...]: ...
+
+    @property
+    def result_type(self) -> type[Result]: ...
+
+    def chairs(self, table_size: int, dealer: int) -> tuple[int, ...]:
+        """The chair of each seat when the chair `dealer` deals."""
+
+    def terms(self, rules: Rules, table_size: int, earlier: Sequence[Entry]) -> Rules:
+        """The next game's rules: those of the series, and whatever earlier games carry over."""
+
+    def deck(self, terms: Rules) -> Cards:
+        """The cards to shuffle."""
+
+    def deal(self, deck: Cards, terms: Rules) -> State:
+        """Deal a shuffled and cut deck."""
+
+    def parse_move(self, code: str) -> Move:
+        """Raises `Unreadable`."""
+
+    def standings(self, rules: Rules, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
+        """By chair."""
+
+    def read(self, text: str) -> Record:
+        """Referee one record in the game's notation. Raises `Unreadable` or `IllegalRecord`."""
+
+    def write(self, record: Record, names: Sequence[str]) -> str:
+        """One line that `read` reads back."""
+
+
+def default_rules(game: Game) -> dict[str, int]:
+    return {option.name: option.default for option in game.options}
