@@ -1,0 +1,55 @@
+"""Skat by the International Online Skat Order, whose clauses the comments cite."""
+
+from engine.skat.auction import BIDS, FOREHAND, MIDDLEHAND, REARHAND, Auction
+from engine.skat.contract import CONTRACTS, Contract, Kind, Margin
+from engine.skat.deal import Deal
+from engine.skat.game import SKAT
+from engine.skat.moves import (
+    Bid,
+    Claim,
+    Declare,
+    GiveUp,
+    Hold,
+    LayAway,
+    OfferToGiveUp,
+    Pass,
+    ShowCards,
+    TakeSkat,
+)
+from engine.skat.result import Ending, SkatResult
+from engine.skat.state import SkatState
+from engine.skat.value import Level, Valuation, count_matadors, valuate
+from engine.skat.view import Phase, SkatView
+
+__all__ = [
+    "BIDS",
+    "CONTRACTS",
+    "FOREHAND",
+    "MIDDLEHAND",
+    "REARHAND",
+    "SKAT",
+    "Auction",
+    "Bid",
+    "Claim",
+    "Contract",
+    "Deal",
+    "Declare",
+    "Ending",
+    "GiveUp",
+    "Hold",
+    "Kind",
+    "LayAway",
+    "Level",
+    "Margin",
+    "OfferToGiveUp",
+    "Pass",
+    "Phase",
+    "ShowCards",
+    "SkatResult",
+    "SkatState",
+    "SkatView",
+    "TakeSkat",
+    "Valuation",
+    "count_matadors",
+    "valuate",
+]

@@ -1,0 +1,49 @@
+"""Skat behind the interface that all games share."""
+
+from collections.abc import Sequence
+
+from engine.cards import DECK, Cards
+from engine.game import Entry, Game, Option, Record, Rules, Standing
+from engine.moves import Move
+from engine.skat import moves, notation, scoresheet
+from engine.skat.deal import Deal, playing_chairs
+from engine.skat.result import SkatResult
+from engine.skat.state import SkatState
+
+STAKE = Option("stake", choices=(0, 10, 25, 50, 100))  # in hundredths of a cent a point (5.5.4-Online)
+
+
+class Skat(Game):
+    name = "skat"
+    table_sizes = range(3, 6)
+    default_games = 36  # 4.5.9-Online
+    options = (STAKE,)
+    result_type = SkatResult
+
+    def chairs(self, table_size: int, dealer: int) -> tuple[int, ...]:
+        return playing_chairs(table_size, dealer)
+
+    def terms(self, rules: Rules, table_size: int, earlier: Sequence[Entry]) -> Rules:
+        return rules
+
+    def deck(self, terms: Rules) -> Cards:
+        return DECK
+
+    def deal(self, deck: Cards, terms: Rules) -> SkatState:
+        return SkatState.start(Deal.from_deck(deck))
+
+    def parse_move(self, code: str) -> Move:
+        return moves.parse_move(code)
+
+    def standings(self, rules: Rules, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
+        return scoresheet.standings(table_size, entries)
+
+    def read(self, text: str) -> Record:
+        return notation.read(text)
+
+    def write(self, record: Record, names: Sequence[str]) -> str:
+        assert isinstance(record.state, SkatState)
+        return notation.write(record.id, record.state, names)
+
+
+SKAT = Skat()

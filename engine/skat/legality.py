@@ -1,0 +1,115 @@
+"""The one check that decides both which moves are offered and which are accepted.
+
+No answer depends on a card that the seat cannot see, or on another seat's secret move.
+"""
+
+from collections.abc import Iterable
+from itertools import combinations
+from typing import TYPE_CHECKING
+
+from engine.cardplay import CardPlay, playable
+from engine.cards import Card
+from engine.errors import Reason
+from engine.moves import Move, Play
+from engine.skat import reasons
+from engine.skat.auction import CALLS, Call
+from engine.skat.contract import CONTRACTS, Contract
+from engine.skat.deal import SEATS, SKAT_SIZE
+from engine.skat.moves import Claim, Declare, GiveUp, LayAway, OfferToGiveUp, ShowCards, TakeSkat
+from engine.skat.play import rest_is_certain
+from engine.skat.view import Phase
+
+if TYPE_CHECKING:
+    from engine.skat.state import SkatState
+
+_DECLARATIONS = tuple(map(Declare, CONTRACTS))
+_ASIDES = (Claim(), ShowCards(), GiveUp(), OfferToGiveUp())
+
+
+def legal_moves(state: "SkatState", seat: int) -> tuple[Move, ...]:
+    return tuple(move for move in _candidates(state, seat) if refusal(state, seat, move) is None)
+
+
+def _candidates(state: "SkatState", seat: int) -> Iterable[Move]:
+    if seat != state.to_move:
+        return _ASIDES
+    hand = state.play.hands[seat]
+    match state.phase:
+        case Phase.PLAYING:
+            return (*map(Play, hand), *_ASIDES)
+        case Phase.BIDDING:
+            return CALLS
+        case Phase.LAYING_AWAY:
+            return (LayAway(frozenset(cards)) for cards in combinations(hand, SKAT_SIZE))
+    return (TakeSkat(), *_DECLARATIONS)
+
+
+def refusal(state: "SkatState", seat: int, move: Move) -> Reason | None:
+    """The rule that the move would break, if any."""
+    if seat not in SEATS:
+        return reasons.NOT_PLAYING
+    if state.phase is Phase.OVER:
+        return reasons.GAME_OVER
+    if state.contract is not None:
+        return _during_play(state, state.contract, seat, move)
+    if state.phase is Phase.BIDDING:
+        return state.auction.refusal(move) if seat == state.to_move else reasons.NOT_YOUR_CALL
+    return _before_play(state, seat, move)
+
+
+def card_refusal(play: CardPlay, seat: int, card: Card) -> Reason | None:
+    if seat != play.trick.next_seat:
+        return reasons.NOT_YOUR_TURN if play.trick.cards else reasons.NOT_YOUR_LEAD
+    if card not in play.hands[seat]:
+        return reasons.NOT_IN_HAND
+    return None if card in playable(play.hands[seat], play.trick.cards, play.ranking) else reasons.FOLLOW_SUIT
+
+
+def _before_play(state: "SkatState", seat: int, move: Move) -> Reason | None:
+    if isinstance(move, Call):
+        return reasons.AUCTION_OVER
+    match move:
+        case TakeSkat() | LayAway() | Declare() if seat != state.declarer:
+            return reasons.NOT_DECLARER
+        case TakeSkat():
+            return None if state.phase is Phase.SKAT_OR_HAND else reasons.SKAT_TAKEN
+        case LayAway(cards) if state.phase is Phase.LAYING_AWAY and len(cards) == SKAT_SIZE:
+            return None if cards.issubset(state.play.hands[seat]) else reasons.NOT_IN_HAND
+        case LayAway():
+            return reasons.LAY_AWAY_TWO
+        case Declare(contract):
+            return _declaration_refusal(state.phase, contract, state.auction.bid)
+    return reasons.NOT_DECLARED
+
+
+def _declaration_refusal(phase: Phase, contract: Contract, bid: int) -> Reason | None:
+    if contract not in CONTRACTS:
+        return reasons.NO_SUCH_GAME
+    if contract.hand != (phase is Phase.SKAT_OR_HAND):
+        return reasons.HAND_AFTER_SKAT if contract.hand else reasons.HAND_OR_SKAT
+    if phase is Phase.LAYING_AWAY:
+        return reasons.LAY_AWAY_TWO
+    return reasons.NULL_BELOW_BID if contract.is_null and contract.base < bid else None
+
+
+def _during_play(state: "SkatState", contract: Contract, seat: int, move: Move) -> Reason | None:
+    match move:
+        case Play(card):
+            return card_refusal(state.play, seat, card)
+        case OfferToGiveUp() if seat == state.declarer:
+            return reasons.NOT_DEFENDER
+        case OfferToGiveUp():
+            return reasons.ALREADY_OFFERED if seat == state.offered_by else None
+        case _ if not move.aside:
+            return reasons.AUCTION_OVER if isinstance(move, Call) else reasons.DECLARED
+        case _ if seat != state.declarer:
+            return reasons.NOT_DECLARER
+        case GiveUp():
+            return None
+        case ShowCards():
+            return reasons.ALREADY_OPEN if state.shown else None
+        case Claim():
+            return (
+                None if rest_is_certain(state.play, contract, seat, state.skat) else reasons.REST_NOT_CERTAIN
+            )
+    return reasons.DECLARED

@@ -1,0 +1,220 @@
+"""The notation of the International Skat Server (ISS), as docs/skat.md describes it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from engine.cardplay import CardPlay
+from engine.cards import DECK, Cards, card_codes, parse_cards
+from engine.errors import IllegalMove, IllegalRecord, Unreadable
+from engine.game import Record
+from engine.moves import Move, Play
+from engine.skat import reasons
+from engine.skat.contract import Kind, Margin
+from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE, Deal, defenders_of
+from engine.skat.legality import card_refusal
+from engine.skat.moves import (
+    Claim,
+    Declare,
+    GiveUp,
+    LayAway,
+    OfferToGiveUp,
+    ShowCards,
+    TakeSkat,
+    is_contract,
+    parse_contract,
+    parse_move,
+)
+from engine.skat.result import Ending, SkatResult
+from engine.skat.state import SkatState
+from engine.skat.view import Phase
+
+SERVER = "w"
+_TAG = re.compile(r"\b([A-Za-z][A-Za-z0-9]?)\[([^\[\]]*)\]")
+_ACTORS = {str(seat): seat for seat in SEATS}
+_ABANDONING = ("TI.", "LE.", "??")
+# ISS has no move for a claim. It is written as showing and giving up, and this comment tells them apart.
+_CLAIMED = "claimed"
+
+
+def tags(text: str) -> dict[str, str]:
+    return {name.upper(): value for name, value in _TAG.findall(text)}
+
+
+def read(text: str) -> Record:
+    found = tags(text)
+    if found.get("GM", "").strip().lower() != "skat":
+        raise Unreadable("not a Skat record: GM[Skat] is missing")
+    if "MV" not in found:
+        raise Unreadable("the moves are missing or cut off: expected MV[...]")
+    words = found["MV"].split()
+    if len(words) < 2 or words[0].lower() != SERVER:
+        raise Unreadable("the moves must begin with w and the deal")
+    if len(words) % 2:
+        raise Unreadable("the moves must be pairs of a seat and an action, but a word is left over")
+    actions = list(zip(words[2::2], words[3::2], strict=True))
+    if found.get("CO") == _CLAIMED:
+        actions = _with_claim(actions)
+    return Record(found.get("ID"), _referee(_read_deal(words[1]), actions))
+
+
+def _read_deal(codes: str) -> Deal:
+    cards = parse_cards(codes)
+    if len(cards) != len(DECK):
+        raise Unreadable(f"the deal has {len(cards)} cards instead of {len(DECK)}")
+    if missing := [card for card in DECK if card not in cards]:
+        raise Unreadable(f"the deal repeats a card and lacks {card_codes(missing)}")
+    return Deal(tuple(cards[seat * HAND_SIZE :][:HAND_SIZE] for seat in SEATS), cards[-SKAT_SIZE:])
+
+
+def _with_claim(actions: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    match actions:
+        case [*before, (actor, "SC"), (_, "RE")] | [*before, (actor, "SC"), (_, "RE"), (_, "RE")]:
+            return [*before, (actor, Claim.code)]
+    return actions
+
+
+def _referee(deal: Deal, actions: Sequence[tuple[str, str]]) -> SkatState:
+    reader = _Reader(SkatState.start(deal))
+    number = 0
+    for actor, action in actions:
+        if action.upper().startswith(_ABANDONING):
+            break
+        if actor.lower() == SERVER:
+            reader.check_skat(action)
+            continue
+        number += 1
+        if actor not in _ACTORS:
+            raise Unreadable(f"move {number}: {actor[:20]!r} is not a seat: expected 0, 1, 2 or w")
+        try:
+            reader.act(_ACTORS[actor], action)
+        except IllegalMove as error:
+            raise IllegalRecord(number, _ACTORS[actor], action, error.reason) from None
+        except Unreadable as error:
+            raise Unreadable(f"move {number} by seat {actor}: {error}") from None
+    return reader.state
+
+
+@dataclass
+class _Reader:
+    """Turns ISS actions into moves. ISS names the game before the cards laid away; we play them in order."""
+
+    state: SkatState
+    named: Declare | None = None  # a game that waits for the cards laid away
+    played_on: CardPlay | None = None  # the cards after an announced Schwarz was lost
+
+    def check_skat(self, codes: str) -> None:
+        if self.state.phase is not Phase.LAYING_AWAY:
+            raise Unreadable(f"w {codes[:20]}: the server shows the skat only after it is taken")
+        if sorted(parse_cards(codes)) != sorted(self.state.deal.skat):
+            raise Unreadable(f"the skat shown, {codes}, is not the one dealt")
+
+    def act(self, seat: int, action: str) -> None:
+        head, _, tail = action.upper().partition(".")
+        if head == "S" and not tail and self.state.phase in (Phase.BIDDING, Phase.SKAT_OR_HAND):
+            self._apply(seat, TakeSkat())
+        elif is_contract(head):
+            self._declare(seat, Declare(parse_contract(head)), parse_cards(tail))
+        elif tail:
+            self._lay_away(seat, parse_cards(action))
+        elif head == GiveUp.code:
+            self._apply(seat, GiveUp() if seat == self.state.declarer else OfferToGiveUp())
+        elif head == ShowCards.code:
+            if not (self.state.shown and seat == self.state.declarer):
+                self._apply(seat, ShowCards())
+        else:
+            self._apply(seat, parse_move(action.lower()))
+
+    def _declare(self, seat: int, move: Declare, cards: Cards) -> None:
+        state = self.state
+        if state.phase is Phase.LAYING_AWAY and seat == state.declarer and not move.contract.hand:
+            if self.named:
+                raise IllegalMove(reasons.DECLARED)
+            self.named = move
+            if cards:
+                self._lay_away(seat, cards)
+        else:
+            self._apply(seat, move)
+            self._check_open_hand(seat, cards)
+
+    def _lay_away(self, seat: int, cards: Cards) -> None:
+        lists_hand = len(cards) == SKAT_SIZE + HAND_SIZE
+        if not lists_hand and len(cards) != SKAT_SIZE:
+            raise IllegalMove(reasons.LAY_AWAY_TWO)
+        self._apply(seat, LayAway(frozenset(cards[:SKAT_SIZE])))
+        if self.named:
+            self._apply(seat, self.named)
+        self._check_open_hand(seat, cards[SKAT_SIZE:])
+
+    def _check_open_hand(self, seat: int, cards: Cards) -> None:
+        if len(cards) == SKAT_SIZE:
+            raise IllegalMove(reasons.LAY_AWAY_TWO)
+        if cards and sorted(cards) != sorted(self.state.play.hands[seat]):
+            raise Unreadable("the cards listed after the game are not the declarer's hand")
+
+    def _apply(self, seat: int, move: Move) -> None:
+        if isinstance(move, Play) and _lost_schwarz(self.state):
+            # Other programs play such a game out. That changes nothing, but must keep to the rules.
+            play = self.played_on or self.state.play
+            if reason := card_refusal(play, seat, move.card):
+                raise IllegalMove(reason)
+            self.played_on = play.with_card(move.card)
+        elif not (move.aside and _lost_schwarz(self.state)):
+            self.state = self.state.apply(seat, move)
+
+
+def _lost_schwarz(state: SkatState) -> bool:
+    result = state.result
+    return result is not None and result.ending is Ending.BROKEN and result.contract != Kind.NULL
+
+
+def write(record_id: str | None, state: SkatState, names: Sequence[str]) -> str:
+    """The whole deal is in it, so a running game's record is for nobody at the table."""
+    result = state.result
+    fields = {
+        "GM": "Skat",
+        "CO": _CLAIMED if result and result.ending is Ending.CLAIMED else None,
+        "ID": record_id,
+        **{f"P{seat}": name for seat, name in enumerate(names)},
+        "MV": " ".join(f"{actor} {action}" for actor, action in _actions(state)) + " ",
+        "R": _summary(result) if result else None,
+    }
+    return f"(;{''.join(f'{tag}[{_plain(value)}]' for tag, value in fields.items() if value is not None)} ;)"
+
+
+def _plain(value: str) -> str:
+    """The notation has no escapes, so a name must not close its tag or end the line."""
+    return re.sub(r"\s", " ", value).replace("[", "(").replace("]", ")")
+
+
+def _actions(state: SkatState) -> Iterator[tuple[int | str, str]]:
+    deal = state.deal
+    yield SERVER, ".".join(map(card_codes, (*deal.hands, deal.skat)))
+    for seat, move in state.log:
+        match move:
+            case TakeSkat():
+                yield seat, move.code
+                yield SERVER, card_codes(deal.skat)
+            case LayAway() if state.contract:
+                yield seat, f"{Declare(state.contract).code}.{move.code}"
+            case Declare() if state.took_skat:
+                pass
+            case OfferToGiveUp():
+                yield seat, GiveUp.code
+            case Claim():
+                yield seat, ShowCards.code
+                yield from ((each, GiveUp.code) for each in defenders_of(seat) if each != state.offered_by)
+            case _:
+                yield seat, move.code
+
+
+def _summary(result: SkatResult) -> str:
+    valuation = result.valuation
+    if valuation is None:
+        return "passed"
+    return (
+        f"d:{result.declarer} {'win' if valuation.won else 'loss'} v:{valuation.entry} "
+        f"m:{valuation.matadors} {'overbid' if valuation.overbid else 'bidok'} "
+        f"p:{result.points} t:{result.tricks} "
+        f"s:{result.margin >= Margin.SCHNEIDER:d} z:{result.margin >= Margin.SCHWARZ:d}"
+    )

@@ -1,0 +1,150 @@
+"""A game of Skat at one moment, and what each legal move makes of it."""
+
+from dataclasses import dataclass, replace
+
+from engine.cardplay import CardPlay
+from engine.cards import Card, Cards
+from engine.errors import IllegalMove
+from engine.moves import Move, Play
+from engine.skat import legality
+from engine.skat.auction import Auction, Call
+from engine.skat.contract import Contract, Kind
+from engine.skat.deal import SEATS, Deal
+from engine.skat.moves import (
+    Bid,
+    Claim,
+    Declare,
+    GiveUp,
+    Hold,
+    LayAway,
+    OfferToGiveUp,
+    Pass,
+    ShowCards,
+    TakeSkat,
+)
+from engine.skat.play import is_broken
+from engine.skat.result import PASSED_IN, Ending, SkatResult, conclude
+from engine.skat.view import Phase, SkatView
+
+CONCEDING_HAND = 9  # with so many cards left, giving up is a simple loss (4.3.1-Online)
+_BEFORE_DECLARING = Kind.GRAND.ranking
+
+
+@dataclass(frozen=True, slots=True)
+class SkatState:
+    deal: Deal
+    play: CardPlay
+    skat: Cards  # as it lies now
+    auction: Auction
+    phase: Phase = Phase.BIDDING
+    took_skat: bool = False
+    contract: Contract | None = None
+    shown: bool = False  # the declarer's hand lies face up
+    offered_by: int | None = None  # the defender who would give up
+    result: SkatResult | None = None
+    log: tuple[tuple[int, Move], ...] = ()
+
+    @classmethod
+    def start(cls, deal: Deal) -> "SkatState":
+        return cls(deal, CardPlay.start(_BEFORE_DECLARING, deal.hands), deal.skat, Auction())
+
+    @property
+    def declarer(self) -> int | None:
+        return self.auction.winner
+
+    @property
+    def to_move(self) -> int | None:
+        match self.phase:
+            case Phase.PLAYING:
+                return self.play.trick.next_seat
+            case Phase.BIDDING:
+                return self.auction.to_move
+            case Phase.OVER:
+                return None
+        return self.declarer
+
+    def legal_moves(self, seat: int) -> tuple[Move, ...]:
+        return legality.legal_moves(self, seat)
+
+    def apply(self, seat: int, move: Move) -> "SkatState":
+        if reason := legality.refusal(self, seat, move):
+            raise IllegalMove(reason)
+        return replace(self._after(seat, move), log=(*self.log, (seat, move)))
+
+    def view(self, seat: int | None) -> SkatView:
+        hands = self.play.hands
+        knows_skat = self.took_skat and seat == self.declarer
+        return SkatView(
+            seat=seat,
+            hand=() if seat is None else hands[seat],
+            hand_sizes=tuple(map(len, hands)),
+            open_hands=tuple(hands[each] if self.shown and each == self.declarer else () for each in SEATS),
+            tricks=self.play.tricks,
+            trick=self.play.trick if self.contract else None,
+            declarer=self.declarer,
+            to_move=self.to_move,
+            moves=() if seat is None else self.legal_moves(seat),
+            phase=self.phase,
+            auction=self.auction,
+            contract=self.contract,
+            picked_up=_BEFORE_DECLARING.sorted(self.deal.skat) if knows_skat else (),
+            laid_away=self.skat if knows_skat else (),
+            offered_to_give_up=seat is not None and seat == self.offered_by,
+        )
+
+    def _after(self, seat: int, move: Move) -> "SkatState":
+        hand = self.play.hands[seat]
+        match move:
+            case Play(card):
+                return self._after_card(card)
+            case Bid() | Hold() | Pass():
+                return self._after_call(seat, move)
+            case TakeSkat():
+                play = self.play.with_hand(seat, hand + self.skat)
+                return replace(self, phase=Phase.LAYING_AWAY, play=play, skat=(), took_skat=True)
+            case LayAway(cards):
+                play = self.play.with_hand(seat, set(hand) - cards)
+                return replace(self, phase=Phase.DECLARING, play=play, skat=_BEFORE_DECLARING.sorted(cards))
+            case Declare(contract):
+                play = CardPlay.start(contract.ranking, self.play.hands)
+                return replace(self, phase=Phase.PLAYING, play=play, contract=contract, shown=contract.open)
+            case ShowCards():
+                return replace(self, shown=True)
+            case Claim():
+                return self._ended(Ending.CLAIMED)
+            case GiveUp():
+                return self._ended(
+                    Ending.CONCEDED if len(hand) >= CONCEDING_HAND else Ending.DECLARER_GAVE_UP
+                )
+            case OfferToGiveUp() if self.offered_by is None:
+                return replace(self, offered_by=seat)
+            case OfferToGiveUp():
+                return self._ended(Ending.DEFENDERS_GAVE_UP)
+        raise TypeError(f"{type(move).__name__} is not a move in Skat")
+
+    def _after_call(self, seat: int, call: Call) -> "SkatState":
+        auction = self.auction.after(seat, call)
+        if auction.to_move is not None:
+            return replace(self, auction=auction)
+        if auction.winner is None:
+            return replace(self, auction=auction, phase=Phase.OVER, result=PASSED_IN)
+        return replace(self, auction=auction, phase=Phase.SKAT_OR_HAND)
+
+    def _after_card(self, card: Card) -> "SkatState":
+        play = self.play.with_card(card)
+        state = replace(self, play=play)
+        if play.trick.cards:
+            return state
+        if is_broken(*self._declared, trick_winner=play.trick.leader):
+            return state._ended(Ending.BROKEN)
+        return state._ended(Ending.PLAYED_OUT) if play.finished else state
+
+    def _ended(self, ending: Ending) -> "SkatState":
+        contract, declarer = self._declared
+        result = conclude(ending, self.deal, self.play, self.skat, declarer, contract, self.auction.bid)
+        return replace(self, phase=Phase.OVER, result=result)
+
+    @property
+    def _declared(self) -> tuple[Contract, int]:
+        assert self.contract is not None and self.declarer is not None
+        return self.contract, self.declarer

@@ -1,0 +1,99 @@
+"""What a game is worth (5.1 to 5.4), from plain facts."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import takewhile
+
+from engine.cards import TOTAL_POINTS, Card
+from engine.skat.auction import BIDS
+from engine.skat.contract import Contract, Kind, Margin
+
+WINNING_POINTS = 61
+SCHNEIDER_POINTS = 30
+TRICKS = 10
+
+
+class Level(StrEnum):
+    """Each adds one to the multiplier. They are counted aloud in this order (5.2.1)."""
+
+    GAME = "game"
+    HAND = "hand"
+    SCHNEIDER = "schneider"
+    SCHNEIDER_ANNOUNCED = "schneider-announced"
+    SCHWARZ = "schwarz"
+    SCHWARZ_ANNOUNCED = "schwarz-announced"
+    OPEN = "open"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Valuation:
+    contract: Contract
+    bid: int
+    matadors: int  # negative: without; 0 in Null
+    levels: tuple[Level, ...]  # none in Null
+    reached: int  # base × (matadors + levels)
+    value: int  # what is won or lost: more than was reached if the game is overbid
+    won: bool
+
+    @property
+    def overbid(self) -> bool:
+        return self.reached < self.bid
+
+    @property
+    def entry(self) -> int:
+        return self.value if self.won else -2 * self.value  # 5.3.4
+
+
+def count_matadors(kind: Kind, cards: Collection[Card]) -> int:
+    """The unbroken run of top trumps that is held or, as a negative number, missing (2.4)."""
+    held = [trump in cards for trump in kind.ranking.trumps]
+    run = len(list(takewhile(lambda is_held: is_held == held[0], held)))
+    return run if run and held[0] else -run
+
+
+def margin_of(points: int, tricks: int) -> Margin:
+    """By how much either party is beaten, given the declarer's points and tricks."""
+    if tricks in (0, TRICKS):
+        return Margin.SCHWARZ
+    return Margin.SCHNEIDER if min(points, TOTAL_POINTS - points) <= SCHNEIDER_POINTS else Margin.SIMPLE
+
+
+def valuate(
+    contract: Contract,
+    matadors: int,
+    margin: Margin = Margin.SIMPLE,
+    bid: int = BIDS[0],
+    *,
+    made: bool = True,
+) -> Valuation:
+    """`made` says that the declarer took 61 points, or in Null no trick; `margin` is the loser's."""
+    levels: tuple[Level, ...]
+    if contract.is_null:
+        matadors, levels, reached = 0, (), contract.base
+    else:
+        levels = _levels(contract, max(margin, contract.announced))  # 5.2.5
+        reached = contract.base * (abs(matadors) + len(levels))
+    covering_bid = -(-bid // contract.base) * contract.base  # 5.4.1
+    return Valuation(
+        contract=contract,
+        bid=bid,
+        matadors=matadors,
+        levels=levels,
+        reached=reached,
+        value=min(max(reached, covering_bid), BIDS[-1]),  # no game costs more than the highest there is
+        won=made and margin >= contract.announced and reached >= bid,
+    )
+
+
+def _levels(contract: Contract, margin: Margin) -> tuple[Level, ...]:
+    counts = {
+        Level.GAME: True,
+        Level.HAND: contract.hand,
+        Level.SCHNEIDER: margin >= Margin.SCHNEIDER,
+        Level.SCHNEIDER_ANNOUNCED: contract.announced >= Margin.SCHNEIDER,
+        Level.SCHWARZ: margin >= Margin.SCHWARZ,
+        Level.SCHWARZ_ANNOUNCED: contract.announced >= Margin.SCHWARZ,
+        Level.OPEN: contract.open,
+    }
+    return tuple(level for level in Level if counts[level])

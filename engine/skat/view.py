@@ -1,0 +1,28 @@
+"""What a seat may know of a game of Skat."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from engine.cards import Cards
+from engine.game import View
+from engine.skat.auction import Auction
+from engine.skat.contract import Contract
+
+
+class Phase(Enum):
+    BIDDING = auto()
+    SKAT_OR_HAND = auto()
+    LAYING_AWAY = auto()
+    DECLARING = auto()
+    PLAYING = auto()
+    OVER = auto()
+
+
+@dataclass(frozen=True, kw_only=True)
+class SkatView(View):
+    phase: Phase
+    auction: Auction
+    contract: Contract | None
+    picked_up: Cards  # the skat as dealt, for a declarer who took it
+    laid_away: Cards  # likewise for the declarer alone
+    offered_to_give_up: bool  # by this seat
