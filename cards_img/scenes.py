@@ -53,6 +53,7 @@ class TableScene:
     last_trick: TrickCards | None = None
     face_down: int = 0  # cards in the middle, as the skat lies during the auction
     hand: tuple[HandCard, ...] = ()  # up to twelve
+    private: bool = False  # keeps the private size even when the last card has left the hand
     lead_label: str = ""
     last_trick_label: str = ""
 

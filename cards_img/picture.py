@@ -1,0 +1,49 @@
+"""From a scene to the bytes of an image file."""
+
+from dataclasses import dataclass
+from io import BytesIO
+
+from PIL import Image
+
+from cards_img import sprites
+from cards_img.result import draw_result
+from cards_img.scenes import ResultScene, Scene, SheetScene, TableScene
+from cards_img.sheet import draw_sheet
+from cards_img.table import draw_table
+from cards_img.text import Type
+
+
+@dataclass(frozen=True)
+class Picture:
+    content: bytes
+    extension: str  # without the dot
+
+
+def render(scene: Scene) -> Picture:
+    """Equal scenes give equal bytes. Safe to call from several threads at once."""
+    return encode(draw(scene))
+
+
+def warm_up() -> None:
+    """Load the fonts and rasterise the decks, so that no player waits for it. Blocks for a second or two."""
+    for bold in (False, True):
+        Type(24, bold).fit("Stammtisch", 720)
+    sprites.rasterise_decks()
+
+
+def draw(scene: Scene) -> Image.Image:
+    match scene:
+        case TableScene():
+            return draw_table(scene)
+        case ResultScene():
+            return draw_result(scene)
+        case SheetScene():
+            return draw_sheet(scene)
+
+
+def encode(image: Image.Image) -> Picture:
+    # JPEG is several times quicker than palette PNG, and Telegram makes a JPEG of either.
+    # Chroma subsampling would smear small red signs.
+    file = BytesIO()
+    image.save(file, "JPEG", quality=86, subsampling="4:4:4")
+    return Picture(file.getvalue(), "jpg")

@@ -1,0 +1,151 @@
+"""A score list on ruled paper."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from PIL import Image
+
+from cards_img import palette
+from cards_img.canvas import WIDTH, Align, Box, Canvas
+from cards_img.scenes import Cell, Column, SheetScene
+from cards_img.text import Type
+
+_MARGIN = 12
+_PADDING = 5
+_TYPE_SIZE = 26
+_ROW_HEIGHT = 38
+_TITLE_HEIGHT = 92
+_WIDEST_CELL = 220
+_WIDEST_LEVEL_HEADING = 130
+_TALLEST_HEADING = 150
+_HEADING = Type(22, bold=True)
+_NOTE = Type(22)
+_NOTE_HEIGHT = 30
+
+
+class _Grid(NamedTuple):
+    columns: tuple[Column, ...]
+    edges: list[int]  # one more than there are columns
+
+    def line(self, top: int, height: int) -> Box:
+        return Box(self.edges[0], top, self.edges[-1] - self.edges[0], height)
+
+    def cell(self, column: int, line: Box) -> Box:
+        return line._replace(left=self.edges[column], width=self.edges[column + 1] - self.edges[column])
+
+
+def draw_sheet(scene: SheetScene) -> Image.Image:
+    """A list too wide for the picture widens it, which on a phone is the same as smaller type."""
+    grid = _Grid(scene.columns, list(accumulate(_column_widths(scene), initial=_MARGIN)))
+    headings = grid.line(_TITLE_HEIGHT, _heading_height(grid))
+    body = grid.line(headings.bottom, len(scene.rows) * _ROW_HEIGHT)
+    totals = grid.line(body.bottom, len(scene.totals) * _ROW_HEIGHT)
+    notes = [line for note in scene.notes for line in _NOTE.wrap(note, body.width, most_lines=3)]
+    foot = grid.line(totals.bottom + _MARGIN, len(notes) * _NOTE_HEIGHT)
+
+    canvas = Canvas(Image.new("RGB", (body.right + _MARGIN, foot.bottom + _MARGIN), palette.PAPER))
+    canvas.write(scene.title, grid.line(10, 44), Type(34, bold=True), palette.INK)
+    canvas.write(scene.subtitle, grid.line(52, 32), _NOTE, palette.PENCIL)
+    _draw_headings(canvas, grid, headings)
+    _draw_body(canvas, scene, grid, body)
+    _draw_totals(canvas, scene, grid, totals)
+    _rule_down(canvas, grid, grid.line(headings.top, body.bottom - headings.top), first=1)
+    for top in (headings.top, body.top, totals.top, totals.bottom):
+        canvas.fill(grid.line(top - 1, 3), palette.INK)
+    for number, note in enumerate(notes):
+        canvas.write(note, foot.strip(number * _NOTE_HEIGHT, _NOTE_HEIGHT), _NOTE, palette.PENCIL)
+    return canvas.image
+
+
+def _column_widths(scene: SheetScene) -> list[int]:
+    """Cells get what they need. What is left goes to the headings, the most easily satisfied first."""
+    widths = [_ROW_HEIGHT - 2] * len(scene.columns)
+    for cells in (*scene.rows, *(cells for _, cells in scene.totals)):
+        for column, cell in _aligned(cells, scene, is_total=cells not in scene.rows):
+            needed = _type(cell).width(cell.text) + 2 * _PADDING + (8 if cell.ringed else 0)
+            widths[column] = max(widths[column], min(needed, _WIDEST_CELL))
+    spare = max(WIDTH - 2 * _MARGIN - sum(widths), 0)
+    wishes = [_level_width(column) - width for column, width in zip(scene.columns, widths, strict=True)]
+    for wish, column in sorted((wish, column) for column, wish in enumerate(wishes)):
+        if 0 < wish <= spare:
+            widths[column] += wish
+            spare -= wish
+    share, rest = divmod(spare, len(widths))
+    return [width + share + (column < rest) for column, width in enumerate(widths)]
+
+
+def _aligned(cells: Sequence[Cell], scene: SheetScene, is_total: bool) -> "enumerate[Cell]":
+    return enumerate(cells, start=len(scene.columns) - len(cells) if is_total else 0)
+
+
+def _level_width(column: Column) -> int:
+    return min(_HEADING.width(column.heading), _WIDEST_LEVEL_HEADING) + 2 * _PADDING
+
+
+def _stands_upright(grid: _Grid, column: int) -> bool:
+    """A heading too long for its column is turned, as on a printed list."""
+    return _level_width(grid.columns[column]) * 0.85 > grid.edges[column + 1] - grid.edges[column]
+
+
+def _heading_height(grid: _Grid) -> int:
+    upright = [column for number, column in enumerate(grid.columns) if _stands_upright(grid, number)]
+    longest = max((_HEADING.width(column.heading) for column in upright), default=0)
+    return max(_ROW_HEIGHT + 4, min(longest + 4 * _PADDING, _TALLEST_HEADING))
+
+
+def _draw_headings(canvas: Canvas, grid: _Grid, line: Box) -> None:
+    canvas.fill(line, palette.TINT)
+    for number, column in enumerate(grid.columns):
+        box = grid.cell(number, line)
+        if _stands_upright(grid, number):
+            mask = _HEADING.fit(column.heading, box.height - 4 * _PADDING)
+            box = box.strip(box.height - mask.width - 2 * _PADDING, mask.width)
+            canvas.stencil(mask.transpose(Image.Transpose.ROTATE_90), box, palette.INK)
+        else:
+            box = box.strip(box.height - _ROW_HEIGHT - 2, _ROW_HEIGHT).inset(_PADDING, 0)
+            canvas.write(column.heading, box, _HEADING, palette.INK, _alignment(column))
+
+
+def _draw_body(canvas: Canvas, scene: SheetScene, grid: _Grid, body: Box) -> None:
+    for number, cells in enumerate(scene.rows):
+        line = body.strip(number * _ROW_HEIGHT, _ROW_HEIGHT)
+        opens_round = scene.rule_every and number % scene.rule_every == 0
+        canvas.fill(line.strip(-1, 2), palette.PENCIL if opens_round else palette.RULING)
+        _draw_cells(canvas, grid, cells, line, first=0)
+
+
+def _draw_totals(canvas: Canvas, scene: SheetScene, grid: _Grid, totals: Box) -> None:
+    canvas.fill(totals, palette.TINT)
+    for number, (label, cells) in enumerate(scene.totals):
+        line = totals.strip(number * _ROW_HEIGHT, _ROW_HEIGHT)
+        first = len(grid.columns) - len(cells)
+        canvas.fill(line.strip(-1, 2), palette.RULING)
+        label_box = line._replace(width=grid.edges[first] - line.left).inset(_PADDING, 0)
+        canvas.write(label, label_box, _HEADING, palette.INK)
+        _draw_cells(canvas, grid, cells, line, first)
+        _rule_down(canvas, grid, line, first=max(first, 1))
+
+
+def _draw_cells(canvas: Canvas, grid: _Grid, cells: Sequence[Cell], line: Box, first: int) -> None:
+    for column, cell in enumerate(cells, start=first):
+        box = grid.cell(column, line)
+        if cell.ringed:
+            canvas.rounded(box.inset(2, 2), palette.RED_PEN, radius=_ROW_HEIGHT // 2, outline=2)
+        colour = palette.RED_PEN if cell.text.startswith(("-", "−")) else palette.PEN
+        align = Align.CENTRE if cell.ringed else _alignment(grid.columns[column])
+        canvas.write(cell.text, box.inset(_PADDING, 0), _type(cell), colour, align)
+
+
+def _rule_down(canvas: Canvas, grid: _Grid, band: Box, first: int) -> None:
+    for column, edge in zip(grid.columns[first:], grid.edges[first:], strict=False):
+        colour = palette.INK if column.opens_section else palette.RULING
+        canvas.fill(band._replace(left=edge - 1, width=2), colour)
+
+
+def _type(cell: Cell) -> Type:
+    return Type(_TYPE_SIZE, bold=cell.strong)
+
+
+def _alignment(column: Column) -> Align:
+    return Align.RIGHT if column.numeric else Align.LEFT
