@@ -1,7 +1,7 @@
 """A picture being drawn, and the boxes that things are placed in."""
 
 from enum import Enum
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from PIL import Image, ImageDraw, ImageOps
@@ -59,7 +59,12 @@ class Canvas:
         self.image = image
 
     @classmethod
+    def plain(cls, width: int, height: int, colour: str) -> "Canvas":
+        return cls(Image.new("RGB", (width, height), colour))
+
+    @classmethod
     def felt(cls, height: int) -> "Canvas":
+        """Each height is kept for good, so this is only for pictures of a fixed size."""
         return cls(_felt(height).copy())
 
     def fill(self, box: Box, colour: str) -> None:
@@ -81,8 +86,9 @@ class Canvas:
         for spot, corner in zip(spots, _corners(radius, outline), strict=True):
             self.image.paste(colour, spot, corner)
 
-    def put(self, sprite: Image.Image, left: int, top: int) -> None:
-        self.image.paste(sprite, (left, top), sprite)
+    def put(self, sprite: Image.Image, box: Box) -> None:
+        spot = box.centred(*sprite.size)
+        self.image.paste(sprite, (spot.left, spot.top), sprite)
 
     def stencil(self, mask: Image.Image, box: Box, colour: str, align: Align = Align.CENTRE) -> None:
         left = box.left + int((box.width - mask.width) * align.value)
@@ -121,7 +127,7 @@ def _corners(radius: int, outline: int) -> list[Image.Image]:
     return [disc.crop((x, y, x + radius, y + radius)) for y in (0, radius) for x in (0, radius)]
 
 
-@lru_cache(maxsize=4)
+@cache
 def _felt(height: int) -> Image.Image:
     """Green cloth under a lamp."""
     shade = Image.radial_gradient("L").resize((WIDTH, height), Image.Resampling.BILINEAR)

@@ -10,31 +10,35 @@ from cards_img.scenes import CardStyle, HandCard
 from cards_img.text import Type
 from engine.cards import Card
 
-_HALO = 5
+_HALO = 4
 _INDEX_TYPES = {sprites.LARGE: Type(34, bold=True), sprites.MEDIUM: Type(30, bold=True)}
 
 
 def draw_card(canvas: Canvas, style: CardStyle, shown: HandCard, box: Box) -> None:
-    """The box has one of the sizes in `sprites`. A marked card gets a golden halo just outside it."""
+    """The box has one of the sizes in `sprites`. A marked card is gilded and has a halo."""
+    ink = faces.ink(style.deck, shown.card.suit)
     if shown.marked:
         canvas.rounded(box.inset(-_HALO, -_HALO), palette.GOLD, radius=14)
-    canvas.put(sprites.face(style.deck, shown.card, box.size), box.left, box.top)
-    _letter(canvas, style, shown.card, box)
-    if shown.dimmed:
-        canvas.stencil(sprites.veil(box.size), box, palette.RAIL)
+    if shown.marked or shown.dimmed:
+        tint = palette.MARKED_CARD if shown.marked else palette.DIMMED_CARD
+        ink = palette.tinted(ink, tint)
+        canvas.put(sprites.tinted_face(style.deck, shown.card, box.size, tint), box)
+    else:
+        canvas.put(sprites.face(style.deck, shown.card, box.size), box)
+    _write_index(canvas, faces.index(style, shown.card.rank), box, ink)
 
 
 def draw_fan(
     canvas: Canvas, style: CardStyle, cards: Sequence[HandCard], area: Box, size: sprites.Size, lift: int
 ) -> None:
     """Overlapping cards that hang from the top of the area. Marked ones stand `lift` pixels higher."""
-    for shown, box in zip(cards, spread(len(cards), area, size, size[0] * 2 // 3), strict=True):
+    for shown, box in zip(cards, spread(len(cards), area, size, size[0] * 3 // 4), strict=True):
         draw_card(canvas, style, shown, box._replace(top=box.top - lift) if shown.marked else box)
 
 
 def draw_backs(canvas: Canvas, count: int, area: Box, size: sprites.Size, widest_step: int) -> None:
     for box in spread(count, area, size, widest_step):
-        canvas.put(sprites.back(size), box.left, box.top)
+        canvas.put(sprites.back(size), box)
 
 
 def draw_tile(canvas: Canvas, style: CardStyle, card: Card, box: Box) -> None:
@@ -48,7 +52,7 @@ def draw_tile(canvas: Canvas, style: CardStyle, card: Card, box: Box) -> None:
     canvas.rounded(box, palette.PAPER, radius=6)
     colour = faces.ink(style.deck, card.suit)
     canvas.write(faces.index(style, card.rank), rank_box, Type(26, bold=True), colour, Align.CENTRE)
-    canvas.put(sprites.sign(style.deck, card.suit, sign_box.width), sign_box.left, sign_box.top)
+    canvas.put(sprites.sign(style.deck, card.suit, sign_box.width), sign_box)
 
 
 def spread(count: int, area: Box, size: sprites.Size, widest_step: int) -> list[Box]:
@@ -58,11 +62,11 @@ def spread(count: int, area: Box, size: sprites.Size, widest_step: int) -> list[
     return [Box(left + step * place, area.top, *size) for place in range(count)]
 
 
-def _letter(canvas: Canvas, style: CardStyle, card: Card, box: Box) -> None:
+def _write_index(canvas: Canvas, index: str, box: Box, colour: str) -> None:
+    """Written afresh each time, so that all languages share one set of sprites."""
     scale = box.width / faces.CARD_VIEW[0]
     x, y = (round(scale * units) for units in faces.INDEX_CENTRE)
-    mask = _INDEX_TYPES[box.size].fit(faces.index(style, card.rank), round(scale * faces.INDEX_WIDTH))
-    colour = faces.ink(style.deck, card.suit)
+    mask = _INDEX_TYPES[box.size].fit(index, round(scale * faces.INDEX_WIDTH))
     canvas.stencil(mask, box._replace(left=box.left + x, top=box.top + y), colour)
     turned = mask.transpose(Image.Transpose.ROTATE_180)
     canvas.stencil(turned, box._replace(left=box.left - x, top=box.top - y), colour)

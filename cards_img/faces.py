@@ -5,14 +5,14 @@ from cards_img.svg import Placed
 from engine.cards import Card, Rank, Suit
 
 CARD_VIEW = (180, 280)
-INDEX_CENTRE = (-63, -114)
+INDEX_CENTRE = (-63, -112)
 INDEX_WIDTH = 48
 
 _BLACK, _RED, _GREEN = "#201a17", "#cf1f2b", "#17742f"
 _INKS = {
     Deck.FRENCH: (_BLACK, _BLACK, _RED, _RED),
-    Deck.FOUR_COLOUR: (_BLACK, _GREEN, _RED, "#dd7500"),
-    Deck.GERMAN: ("#5c2d10", _GREEN, _RED, "#b07000"),
+    Deck.FOUR_COLOUR: (_BLACK, _GREEN, _RED, "#d96c00"),
+    Deck.GERMAN: ("#5c2d10", _GREEN, _RED, "#a26200"),
 }
 _COURTS = (Rank.KING, Rank.QUEEN, Rank.JACK)
 _PIP_COUNTS = {Rank.SEVEN: 7, Rank.EIGHT: 8, Rank.NINE: 9, Rank.TEN: 10}
@@ -25,12 +25,12 @@ _FRENCH_PIPS = {
     10: ((-102, -34, 34, 102), (-68, 68)),
 }
 _GERMAN_PIPS = {
-    7: ((-42, 16, 74), (-92,)),
+    7: ((-36, 22, 80), (-84,)),
     8: ((-84, -30, 24, 78), ()),
     9: ((-62, -12, 38, 88), (-104,)),
     10: ((-100, -52, -4, 44, 92), ()),
 }
-_PAIR_OFFSET = 19
+_PAIR_OFFSET = 20
 
 
 def ink(deck: Deck, suit: Suit) -> str:
@@ -49,7 +49,7 @@ def sign(deck: Deck, suit: Suit) -> str:
 
 def face(deck: Deck, card: Card) -> list[Placed]:
     """Everything but the index letter, which depends on the reader's language."""
-    corner = [Placed("corner"), Placed(sign(deck, card.suit), INDEX_CENTRE[0], -74, 0.39)]
+    corner = [Placed("corner"), Placed(sign(deck, card.suit), INDEX_CENTRE[0], -68, 0.39)]
     if card.rank in _COURTS:
         middle = _court(deck, card)
     elif card.rank is Rank.ACE:
@@ -67,14 +67,15 @@ def _court(deck: Deck, card: Card) -> list[Placed]:
     if deck is Deck.GERMAN and card.rank is Rank.QUEEN:
         figure, emblems = "ober", [Placed(sign(deck, card.suit), 61, -110, 0.44)]
     elif deck is Deck.GERMAN and card.rank is Rank.JACK:
-        emblems = [Placed("courts/shield", 52, -36), Placed(sign(deck, card.suit), 52, -36, 0.44)]
+        emblems = [Placed("courts/shield", 50, -36), Placed(sign(deck, card.suit), 50, -36, 0.44)]
     body = _both_ways([Placed(f"courts/{figure}", 4, 0, 0.98)])
     return [*body, Placed("courts/belt"), *_both_ways(emblems)]
 
 
 def _ace(deck: Deck, suit: Suit) -> list[Placed]:
-    wreath = [Placed("german/wreath", 0, -4, 0.86)] if deck is Deck.GERMAN else []
-    return [*wreath, Placed(sign(deck, suit), 0, 0, 0.92)]
+    if deck is Deck.GERMAN:
+        return [Placed("german/wreath", 0, -14, 0.9), Placed(sign(deck, suit), 0, -2, 0.8)]
+    return [Placed(sign(deck, suit), 0, 0, 0.92)]
 
 
 def _french_pips(card: Card) -> list[Placed]:

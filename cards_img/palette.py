@@ -1,4 +1,4 @@
-"""The colours of everything but the cards."""
+"""The colours of everything but the decks."""
 
 FELT = "#25704a"
 FELT_EDGE = "#164a31"
@@ -13,6 +13,9 @@ GOLD = "#ffcb3d"
 WINE = "#8f1d29"
 LEAD = "#1f5fb8"
 
+MARKED_CARD = "#ffe488"
+DIMMED_CARD = "#a9b3ac"
+
 WON = "#9be58a"
 LOST = "#ff9d8f"
 
@@ -20,4 +23,10 @@ PEN = "#1b3a86"
 RED_PEN = "#c22530"
 PENCIL = "#6b6253"
 RULING = "#cfd5d8"
-TINT = "#f3ecd7"
+BUFF = "#f3ecd7"
+
+
+def tinted(colour: str, tint: str) -> str:
+    """How the colour comes out when printed on paper of that tint."""
+    channels = zip(bytes.fromhex(colour[1:]), bytes.fromhex(tint[1:]), strict=True)
+    return "#" + bytes(ink * paper // 255 for ink, paper in channels).hex()

@@ -25,7 +25,7 @@ def render(scene: Scene) -> Picture:
 
 
 def warm_up() -> None:
-    """Load the fonts and rasterise the decks, so that no player waits for it. Blocks for a second or two."""
+    """Load the fonts and rasterise the decks, so that no player waits for it. Blocks for a few seconds."""
     for bold in (False, True):
         Type(24, bold).fit("Stammtisch", 720)
     sprites.rasterise_decks()
@@ -42,7 +42,7 @@ def draw(scene: Scene) -> Image.Image:
 
 
 def encode(image: Image.Image) -> Picture:
-    # JPEG is several times quicker than palette PNG, and Telegram makes a JPEG of either.
+    # JPEG is about three times quicker than palette PNG, and Telegram makes a JPEG of either.
     # Chroma subsampling would smear small red signs.
     file = BytesIO()
     image.save(file, "JPEG", quality=86, subsampling="4:4:4")

@@ -14,6 +14,7 @@ from cards_img.text import Type
 _MARGIN = 12
 _GAP = 8
 _BANNER = Box(0, 0, WIDTH, 108)
+_LONG_TITLE = Type(26, bold=True)
 _EXPLANATION = Type(26)
 _LINE_HEIGHT = 34
 _RACK_HEIGHT = 136
@@ -27,7 +28,7 @@ def draw_result(scene: ResultScene) -> Image.Image:
     racks = list(_arrange(scene.rows, top=note.bottom + _MARGIN if lines else note.top))
     bottom = racks[-1][1].bottom if racks else note.bottom
 
-    canvas = Canvas.felt(bottom + _MARGIN)
+    canvas = Canvas.plain(WIDTH, bottom + _MARGIN, palette.FELT)
     _draw_banner(canvas, scene)
     if lines:
         canvas.rounded(note, palette.PAPER, radius=14)
@@ -47,8 +48,14 @@ def _draw_banner(canvas: Canvas, scene: ResultScene) -> None:
     score = Type(64, bold=True).fit(scene.score, inside.width // 3)
     canvas.stencil(score, inside, colour, Align.RIGHT)
     words = inside._replace(width=inside.width - score.width - _MARGIN)
-    canvas.write(scene.title, words.strip(14, 44), Type(34, bold=True), palette.PAPER, smallest=24)
-    canvas.write(scene.subtitle, words.strip(60, 32), Type(24), palette.MIST)
+    title = _LONG_TITLE.wrap(scene.title, words.width, most_lines=2)
+    if len(title) > 1:
+        for number, line in enumerate(title):
+            canvas.write(line, words.strip(6 + 31 * number, 34), _LONG_TITLE, palette.PAPER)
+        canvas.write(scene.subtitle, words.strip(70, 30), Type(22), palette.MIST)
+    else:
+        canvas.write(scene.title, words.strip(14, 44), Type(34, bold=True), palette.PAPER)
+        canvas.write(scene.subtitle, words.strip(60, 32), Type(24), palette.MIST)
 
 
 def _arrange(rows: tuple[CardRow, ...], top: int) -> Iterator[tuple[CardRow, Box]]:

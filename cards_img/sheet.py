@@ -16,7 +16,8 @@ _PADDING = 5
 _TYPE_SIZE = 26
 _ROW_HEIGHT = 38
 _TITLE_HEIGHT = 92
-_WIDEST_CELL = 220
+_NARROWEST_CELL = 36
+_WIDEST_CELL = 260
 _WIDEST_LEVEL_HEADING = 130
 _TALLEST_HEADING = 150
 _HEADING = Type(22, bold=True)
@@ -27,6 +28,7 @@ _NOTE_HEIGHT = 30
 class _Grid(NamedTuple):
     columns: tuple[Column, ...]
     edges: list[int]  # one more than there are columns
+    padding: int
 
     def line(self, top: int, height: int) -> Box:
         return Box(self.edges[0], top, self.edges[-1] - self.edges[0], height)
@@ -37,20 +39,20 @@ class _Grid(NamedTuple):
 
 def draw_sheet(scene: SheetScene) -> Image.Image:
     """A list too wide for the picture widens it, which on a phone is the same as smaller type."""
-    grid = _Grid(scene.columns, list(accumulate(_column_widths(scene), initial=_MARGIN)))
+    grid = _lay_out(scene)
     headings = grid.line(_TITLE_HEIGHT, _heading_height(grid))
     body = grid.line(headings.bottom, len(scene.rows) * _ROW_HEIGHT)
     totals = grid.line(body.bottom, len(scene.totals) * _ROW_HEIGHT)
     notes = [line for note in scene.notes for line in _NOTE.wrap(note, body.width, most_lines=3)]
     foot = grid.line(totals.bottom + _MARGIN, len(notes) * _NOTE_HEIGHT)
 
-    canvas = Canvas(Image.new("RGB", (body.right + _MARGIN, foot.bottom + _MARGIN), palette.PAPER))
+    canvas = Canvas.plain(body.right + _MARGIN, foot.bottom + _MARGIN, palette.PAPER)
     canvas.write(scene.title, grid.line(10, 44), Type(34, bold=True), palette.INK)
     canvas.write(scene.subtitle, grid.line(52, 32), _NOTE, palette.PENCIL)
     _draw_headings(canvas, grid, headings)
+    _rule_down(canvas, grid, grid.line(headings.top, body.bottom - headings.top), first=1)
     _draw_body(canvas, scene, grid, body)
     _draw_totals(canvas, scene, grid, totals)
-    _rule_down(canvas, grid, grid.line(headings.top, body.bottom - headings.top), first=1)
     for top in (headings.top, body.top, totals.top, totals.bottom):
         canvas.fill(grid.line(top - 1, 3), palette.INK)
     for number, note in enumerate(notes):
@@ -58,13 +60,9 @@ def draw_sheet(scene: SheetScene) -> Image.Image:
     return canvas.image
 
 
-def _column_widths(scene: SheetScene) -> list[int]:
+def _lay_out(scene: SheetScene) -> _Grid:
     """Cells get what they need. What is left goes to the headings, the most easily satisfied first."""
-    widths = [_ROW_HEIGHT - 2] * len(scene.columns)
-    for cells in (*scene.rows, *(cells for _, cells in scene.totals)):
-        for column, cell in _aligned(cells, scene, is_total=cells not in scene.rows):
-            needed = _type(cell).width(cell.text) + 2 * _PADDING + (8 if cell.ringed else 0)
-            widths[column] = max(widths[column], min(needed, _WIDEST_CELL))
+    widths = _content_widths(scene)
     spare = max(WIDTH - 2 * _MARGIN - sum(widths), 0)
     wishes = [_level_width(column) - width for column, width in zip(scene.columns, widths, strict=True)]
     for wish, column in sorted((wish, column) for column, wish in enumerate(wishes)):
@@ -72,11 +70,19 @@ def _column_widths(scene: SheetScene) -> list[int]:
             widths[column] += wish
             spare -= wish
     share, rest = divmod(spare, len(widths))
-    return [width + share + (column < rest) for column, width in enumerate(widths)]
+    widths = [width + share + (column < rest) for column, width in enumerate(widths)]
+    padding = _PADDING + min(share // 2, 2 * _PADDING)
+    return _Grid(scene.columns, list(accumulate(widths, initial=_MARGIN)), padding)
 
 
-def _aligned(cells: Sequence[Cell], scene: SheetScene, is_total: bool) -> "enumerate[Cell]":
-    return enumerate(cells, start=len(scene.columns) - len(cells) if is_total else 0)
+def _content_widths(scene: SheetScene) -> list[int]:
+    totals = [(Cell(),) * (len(scene.columns) - len(cells)) + cells for _, cells in scene.totals]
+    widths = [_NARROWEST_CELL] * len(scene.columns)
+    for cells in (*scene.rows, *totals):
+        for column, cell in enumerate(cells):
+            needed = _type(cell).width(cell.text) + 2 * _PADDING
+            widths[column] = max(widths[column], min(needed, _WIDEST_CELL))
+    return widths
 
 
 def _level_width(column: Column) -> int:
@@ -95,7 +101,7 @@ def _heading_height(grid: _Grid) -> int:
 
 
 def _draw_headings(canvas: Canvas, grid: _Grid, line: Box) -> None:
-    canvas.fill(line, palette.TINT)
+    canvas.fill(line, palette.BUFF)
     for number, column in enumerate(grid.columns):
         box = grid.cell(number, line)
         if _stands_upright(grid, number):
@@ -103,7 +109,7 @@ def _draw_headings(canvas: Canvas, grid: _Grid, line: Box) -> None:
             box = box.strip(box.height - mask.width - 2 * _PADDING, mask.width)
             canvas.stencil(mask.transpose(Image.Transpose.ROTATE_90), box, palette.INK)
         else:
-            box = box.strip(box.height - _ROW_HEIGHT - 2, _ROW_HEIGHT).inset(_PADDING, 0)
+            box = box.strip(box.height - _ROW_HEIGHT - 2, _ROW_HEIGHT).inset(grid.padding, 0)
             canvas.write(column.heading, box, _HEADING, palette.INK, _alignment(column))
 
 
@@ -116,25 +122,27 @@ def _draw_body(canvas: Canvas, scene: SheetScene, grid: _Grid, body: Box) -> Non
 
 
 def _draw_totals(canvas: Canvas, scene: SheetScene, grid: _Grid, totals: Box) -> None:
-    canvas.fill(totals, palette.TINT)
+    canvas.fill(totals, palette.BUFF)
     for number, (label, cells) in enumerate(scene.totals):
         line = totals.strip(number * _ROW_HEIGHT, _ROW_HEIGHT)
         first = len(grid.columns) - len(cells)
         canvas.fill(line.strip(-1, 2), palette.RULING)
         label_box = line._replace(width=grid.edges[first] - line.left).inset(_PADDING, 0)
         canvas.write(label, label_box, _HEADING, palette.INK)
-        _draw_cells(canvas, grid, cells, line, first)
         _rule_down(canvas, grid, line, first=max(first, 1))
+        _draw_cells(canvas, grid, cells, line, first)
 
 
 def _draw_cells(canvas: Canvas, grid: _Grid, cells: Sequence[Cell], line: Box, first: int) -> None:
     for column, cell in enumerate(cells, start=first):
-        box = grid.cell(column, line)
+        box = grid.cell(column, line).inset(grid.padding, 0)
+        mask = _type(cell).fit(cell.text, box.width)
+        box = box.after(int((box.width - mask.width) * _alignment(grid.columns[column]).value))
+        box = box._replace(width=mask.width)
+        canvas.stencil(mask, box, palette.RED_PEN if cell.text.startswith(("-", "−")) else palette.PEN)
         if cell.ringed:
-            canvas.rounded(box.inset(2, 2), palette.RED_PEN, radius=_ROW_HEIGHT // 2, outline=2)
-        colour = palette.RED_PEN if cell.text.startswith(("-", "−")) else palette.PEN
-        align = Align.CENTRE if cell.ringed else _alignment(grid.columns[column])
-        canvas.write(cell.text, box.inset(_PADDING, 0), _type(cell), colour, align)
+            ring = box.centred(max(box.width + 18, box.height), box.height - 2)
+            canvas.rounded(ring, palette.RED_PEN, radius=ring.height // 2, outline=2)
 
 
 def _rule_down(canvas: Canvas, grid: _Grid, band: Box, first: int) -> None:

@@ -1,18 +1,20 @@
 """A running game: the players around the trick, and perhaps the reader's own hand."""
 
+from math import ceil
+
 from PIL import Image
 
 from cards_img import palette, sprites
 from cards_img.canvas import Align, Box, Canvas
 from cards_img.cards import draw_backs, draw_card, draw_fan, draw_tile, spread
 from cards_img.scenes import CardStyle, HandCard, Player, TableScene, TrickCards
-from cards_img.seating import HAND, HEADER, PRIVATE_HEIGHT, PUBLIC_HEIGHT, SEATINGS, Seat
+from cards_img.seating import HAND, HEADER, LEAD_TAG, PRIVATE_HEIGHT, PUBLIC_HEIGHT, SEATINGS, Seat
 from cards_img.text import Type
-from engine.cards import Cards
 
 _NAME = Type(26, bold=True)
 _NOTE = Type(22)
 _TAG = Type(20, bold=True)
+_NARROWEST_TILE, _WIDEST_TILE, _TILE_HEIGHT = 41, 50, 64
 
 
 def draw_table(scene: TableScene) -> Image.Image:
@@ -30,9 +32,9 @@ def draw_table(scene: TableScene) -> Image.Image:
         if place == 0 and private:
             draw_fan(canvas, scene.style, scene.hand, HAND, sprites.LARGE, lift=20)
         elif player.open_cards:
-            _draw_open_cards(canvas, scene.style, player.open_cards, seat.held)
+            _draw_open_cards(canvas, scene.style, player, seat.held)
         else:
-            draw_backs(canvas, player.cards, seat.held, sprites.SMALL, widest_step=16)
+            draw_backs(canvas, player.cards, seat.held.inset(0, 4), sprites.SMALL, widest_step=16)
     return canvas.image
 
 
@@ -44,12 +46,7 @@ def _draw_header(canvas: Canvas, scene: TableScene) -> None:
 
 def _draw_plate(canvas: Canvas, player: Player, plate: Box) -> None:
     """Gold with an arrow for whoever is to move; red with a crown for the declarer."""
-    if player.to_move:
-        ground, name_colour, note_colour = palette.GOLD, palette.INK, palette.INK
-    elif player.declarer:
-        ground, name_colour, note_colour = palette.WINE, palette.PAPER, palette.PAPER
-    else:
-        ground, name_colour, note_colour = palette.PANEL, palette.PAPER, palette.MIST
+    ground, name_colour, note_colour = _plate_colours(player)
     canvas.rounded(plate, ground, radius=14)
     inside = plate.inset(8, 4)
     canvas.write(player.note, inside.strip(32, 28), _NOTE, note_colour, Align.CENTRE)
@@ -60,21 +57,32 @@ def _draw_plate(canvas: Canvas, player: Player, plate: Box) -> None:
     name = _NAME.fit(player.name, inside.width - icons_width, smallest=22)
     line = (inside.strip(0, 34) if player.note else inside).centred(icons_width + name.width, 34)
     for icon in icons:
-        canvas.put(icon, line.left, line.centred(*icon.size).top)
+        canvas.put(icon, line._replace(width=icon.width))
         line = line.after(icon.width + 4)
     canvas.stencil(name, line, name_colour)
 
 
-def _draw_open_cards(canvas: Canvas, style: CardStyle, cards: Cards, area: Box) -> None:
-    """In one row where there is room for it, and otherwise in two."""
-    rows = (
-        [cards] if len(cards) * 41 <= area.width else [cards[: (half := -(-len(cards) // 2))], cards[half:]]
-    )
-    step = min(50, (area.width + 2) // len(rows[0]))
+def _plate_colours(player: Player) -> tuple[str, str, str]:
+    """Of the ground, the name and the note."""
+    if player.to_move:
+        return palette.GOLD, palette.INK, palette.INK
+    if player.declarer:
+        return palette.WINE, palette.PAPER, palette.PAPER
+    return palette.PANEL, palette.PAPER, palette.MIST
+
+
+def _draw_open_cards(canvas: Canvas, style: CardStyle, player: Player, area: Box) -> None:
+    """In one row or two, on a tray that touches their owner's plate and shares its colour."""
+    cards = player.open_cards
+    abreast = len(cards) if len(cards) * _NARROWEST_TILE <= area.width else ceil(len(cards) / 2)
+    step = min(_WIDEST_TILE, area.width // abreast)
+    rows = [cards[start : start + abreast] for start in range(0, len(cards), abreast)]
+    tray = area.strip(0, len(rows) * _TILE_HEIGHT).inset(-2, -4)
+    canvas.rounded(tray, _plate_colours(player)[0], radius=10)
     for number, row in enumerate(rows):
-        boxes = spread(len(row), area.strip(64 * number, 62), (step - 2, 62), step)
-        for card, box in zip(row, boxes, strict=True):
-            draw_tile(canvas, style, card, box)
+        line = area.strip(number * _TILE_HEIGHT, _TILE_HEIGHT)
+        for card, box in zip(row, spread(len(row), line, (step, _TILE_HEIGHT), step), strict=True):
+            draw_tile(canvas, style, card, box.inset(1, 1))
 
 
 def _draw_trick(canvas: Canvas, scene: TableScene, trick: TrickCards, seats: tuple[Seat, ...]) -> None:
@@ -92,16 +100,14 @@ def _draw_trick(canvas: Canvas, scene: TableScene, trick: TrickCards, seats: tup
             shown = HandCard(played[place], marked=place == trick.winner)
             draw_card(canvas, scene.style, shown, seats[place].played)
     if trick.plays:
-        _draw_lead_tag(canvas, scene.lead_label or "1", seats[trick.plays[0][0]])
+        _draw_lead_tag(canvas, scene.lead_label or "1", seats[trick.plays[0][0]].lead_tag)
     elif scene.lead_label and len(to_move) == 1:
-        _draw_lead_tag(canvas, scene.lead_label, seats[to_move[0]])
+        _draw_lead_tag(canvas, scene.lead_label, seats[to_move[0]].played.centred(*LEAD_TAG))
 
 
-def _draw_lead_tag(canvas: Canvas, label: str, seat: Seat) -> None:
-    mask = _TAG.fit(label, seat.played.width - 10)
-    tag = seat.played.strip(seat.lead_tag_offset, 30).centred(max(mask.width + 16, 30), 30)
-    canvas.rounded(tag, palette.LEAD, radius=15)
-    canvas.stencil(mask, tag, palette.PAPER)
+def _draw_lead_tag(canvas: Canvas, label: str, tag: Box) -> None:
+    canvas.rounded(tag, palette.LEAD, radius=tag.height // 2)
+    canvas.write(label, tag.inset(5, 0), _TAG, palette.PAPER, Align.CENTRE)
 
 
 def _draw_last_trick(canvas: Canvas, scene: TableScene, trick: TrickCards, panel: Box) -> None:
@@ -116,7 +122,7 @@ def _draw_last_trick(canvas: Canvas, scene: TableScene, trick: TrickCards, panel
         draw_tile(canvas, scene.style, card, Box(line.left + 2, line.top + 2, 62, 32))
         name_box = line.after(70)
         if took_it:
-            name_box = name_box._replace(width=name_box.width - 24)
-            canvas.put(sprites.icon("star", 22), name_box.right + 1, line.top + 7)
+            name_box = name_box._replace(width=name_box.width - 26)
+            canvas.put(sprites.icon("star", 22), line.after(line.width - 28))
         colour = palette.GOLD if took_it else palette.PAPER
         canvas.write(scene.players[place].name, name_box, Type(22, bold=took_it), colour, smallest=20)

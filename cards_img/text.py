@@ -53,7 +53,7 @@ def _fitted(text: str, type_: Type, width: int, smallest: int) -> Image.Image:
 
 def _cut_short(text: str, type_: Type, width: int) -> str:
     def cut(length: int) -> str:
-        return text[:length].rstrip() + "…"
+        return text[:length].rstrip() + "..."
 
     fitting = bisect_right(range(len(text)), width, key=lambda length: _width(cut(length), type_))
     return cut(fitting - 1) if fitting else ""
@@ -65,6 +65,6 @@ def _width(text: str, type_: Type) -> int:
     return round(_font(type_).getlength(text)) + 2 if text else 0
 
 
-@lru_cache(maxsize=24)  # each holds its own 0.8 MB copy of the file
+@lru_cache(maxsize=18)  # each holds its own 0.8 MB copy of the file
 def _font(type_: Type) -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(BytesIO(font_file(type_.bold)), type_.size)
