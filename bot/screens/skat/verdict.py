@@ -1,0 +1,104 @@
+"""A result, explained step by step."""
+
+from collections.abc import Iterator, Sequence
+
+from bot.i18n import translatable
+from bot.screens.presenter import Verdict
+from bot.screens.skat import words
+from bot.screens.voice import Voice, signed
+from engine.cards import TOTAL_POINTS
+from engine.skat import Ending, Margin, SkatResult, Valuation
+from engine.skat.value import WINNING_POINTS
+
+_ENDINGS = {
+    Ending.CLAIMED: translatable("{name} showed the cards: the rest was certain."),
+    Ending.CONCEDED: translatable("{name} gave up before playing a second card."),
+    Ending.DECLARER_GAVE_UP: translatable("{name} gave up. The remaining tricks go to the defenders."),
+    Ending.DEFENDERS_GAVE_UP: translatable("The defenders gave up. The remaining tricks go to {name}."),
+    Ending.BROKEN: translatable("Schwarz was announced, but the defenders took a trick."),
+}
+_NULL_ENDINGS = _ENDINGS | {
+    Ending.DECLARER_GAVE_UP: translatable("{name} gave up."),
+    Ending.DEFENDERS_GAVE_UP: translatable("The defenders gave up."),
+    Ending.BROKEN: translatable("{name} took a trick."),
+}
+
+
+def explain(result: SkatResult, names: Sequence[str], voice: Voice) -> Verdict:
+    valuation = result.valuation
+    if valuation is None or result.declarer is None:
+        return Verdict(voice.say("Passed in"), signed(0), (voice.say("Nobody bid 18."),))
+    name = names[result.declarer]
+    lines = [*_course(result, valuation, name, voice), words.reckoning(valuation, voice)]
+    if valuation.overbid:
+        lines += _overbid(result, valuation, voice)
+    if not valuation.won:
+        doubled = voice.say(
+            "Lost, so doubled: {value} × 2 = {double}", value=valuation.value, double=-valuation.entry
+        )
+        lines.append(doubled)
+    return Verdict(_headline(result, valuation, name, voice), signed(valuation.entry), tuple(lines))
+
+
+def _headline(result: SkatResult, valuation: Valuation, name: str, voice: Voice) -> str:
+    facts = {"name": name, "game": words.contract_name(valuation.contract, voice), "points": result.points}
+    if valuation.overbid:
+        return voice.say("{name} loses {game}: overbid", **facts)
+    if not _points_count(result, valuation):
+        return (
+            voice.say("{name} wins {game}", **facts)
+            if valuation.won
+            else voice.say("{name} loses {game}", **facts)
+        )
+    if valuation.won:
+        return voice.say("{name} wins {game} with {points} points", **facts)
+    return voice.say("{name} loses {game} with {points} points", **facts)
+
+
+def _points_count(result: SkatResult, valuation: Valuation) -> bool:
+    return not valuation.contract.is_null and result.ending not in (Ending.CONCEDED, Ending.BROKEN)
+
+
+def _course(result: SkatResult, valuation: Valuation, name: str, voice: Voice) -> Iterator[str]:
+    contract = valuation.contract
+    if ending := (_NULL_ENDINGS if contract.is_null else _ENDINGS).get(result.ending):
+        yield voice.say(ending, name=name)
+    if result.schwarz_denied:
+        yield voice.say("Schwarz is not awarded: it cannot be made with these trumps (rule 5.4.3).")
+    if not _points_count(result, valuation):
+        return
+    made = result.points >= WINNING_POINTS
+    if result.points == TOTAL_POINTS - result.points:
+        yield voice.say("At 60 to 60 the defenders win.")
+    if contract.announced and not (made and result.margin >= contract.announced):
+        yield voice.say("{level} was announced but not made.", level=contract.announced.name.title())
+    if not made and result.margin > contract.announced:
+        yield voice.say("{name} is {level}, which counts too.", name=name, level=result.margin.name.title())
+    if result.points == TOTAL_POINTS and result.margin is Margin.SCHNEIDER and not result.schwarz_denied:
+        yield voice.say("Not Schwarz: the defenders took a trick, though an empty one.")
+
+
+def _overbid(result: SkatResult, valuation: Valuation, voice: Voice) -> Iterator[str]:
+    contract = valuation.contract
+    yield voice.say(
+        "The bid was {bid}, and {reached} falls short of it.", bid=valuation.bid, reached=valuation.reached
+    )
+    if abs(valuation.matadors) < abs(result.dealt_matadors):
+        yield voice.say(
+            "The skat counts for the matadors, and {card} lay in it: {actual} instead of {expected}.",
+            card=words.card_name(contract.ranking.sorted(result.dealt_skat)[0], voice),
+            actual=words.matadors(valuation.matadors, voice),
+            expected=words.matadors(result.dealt_matadors, voice),
+        )
+    if _points_count(result, valuation) and result.points >= WINNING_POINTS:
+        yield voice.say("An overbid game is lost even with {points} points (rule 5.4).", points=result.points)
+    times, capped = divmod(valuation.value, contract.base)
+    if capped:
+        yield voice.say("It counts {value}, the most that any game can.", value=valuation.value)
+    else:
+        yield voice.say(
+            "The base counts as often as the bid needs: {times} × {base} = {value}",
+            times=times,
+            base=contract.base,
+            value=valuation.value,
+        )
