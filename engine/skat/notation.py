@@ -37,12 +37,26 @@ _ABANDONING = ("TI.", "LE.", "??")
 _CLAIMED = "claimed"
 
 
-def tags(text: str) -> dict[str, str]:
+def _tags(text: str) -> dict[str, str]:
     return {name.upper(): value for name, value in _TAG.findall(text)}
 
 
+def is_record(text: str) -> bool:
+    """Whether the text is meant to be in this notation, however faulty it is."""
+    return text.lstrip().startswith("(;")
+
+
+def id_of(text: str) -> str | None:
+    return _tags(text).get("ID")
+
+
+def names_of(text: str) -> tuple[str, ...]:
+    found = _tags(text)
+    return tuple(found.get(f"P{seat}", "") for seat in SEATS)
+
+
 def read(text: str) -> Record:
-    found = tags(text)
+    found = _tags(text)
     if found.get("GM", "").strip().lower() != "skat":
         raise Unreadable("not a Skat record: GM[Skat] is missing")
     if "MV" not in found:

@@ -1,0 +1,126 @@
+"""From a file as people save it to the text of each record: unpacked, decoded and split."""
+
+import bz2
+import codecs
+import gzip
+import re
+import sys
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
+from io import BufferedReader, TextIOWrapper
+from itertools import chain
+from pathlib import Path
+from typing import cast
+
+MAX_RECORD_LENGTH = 65_536  # characters; a game takes about 500
+
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark it starts with
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_PADDING = " \t\n\ufeff\x1a"  # files joined end to end leave their marks in the middle
+_ARRAY_START = re.compile(r'\[\s*(["{\]]|$)')
+_BETWEEN_RECORDS = re.compile(r"(?<=;\))[\s\ufeff]*(?=\(;)")
+
+_Pieces = Iterable[tuple[int, str]]  # lines with their numbers; an overlong one comes in several pieces
+
+
+class UnreadableFile(Exception):
+    """A file that cannot be opened or unpacked, or that holds nothing."""
+
+
+def record_texts(file: str) -> Iterator[tuple[int, str]]:
+    """Each record with the line that it starts on. An overlong one is cut just beyond the limit."""
+    name = "standard input" if file == "-" else file
+    empty = True
+    try:
+        with ExitStack() as stack:
+            stream = sys.stdin.buffer if file == "-" else stack.enter_context(Path(file).open("rb"))
+            for line, text in _split(_pieces(_decoded(_unpacked(cast(BufferedReader, stream))))):
+                empty = False
+                yield line, _mended(text)
+    except (OSError, EOFError, zlib.error, UnicodeError) as error:
+        raise UnreadableFile(f"cannot read {name}: {getattr(error, 'strerror', None) or error}") from None
+    if empty:
+        raise UnreadableFile(f"{name} holds no records")
+
+
+def _unpacked(stream: BufferedReader) -> BufferedReader:
+    start = stream.peek(4)
+    if start.startswith(b"\x1f\x8b"):
+        return cast(BufferedReader, gzip.open(stream))
+    if start.startswith(b"BZh"):
+        return cast(BufferedReader, bz2.open(stream))
+    if start.startswith(b"PK\x03\x04"):
+        raise OSError("it is a zip archive; unpack it first")
+    return stream
+
+
+def _decoded(stream: BufferedReader) -> TextIOWrapper:
+    start = stream.peek(4)
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS.items() if start.startswith(mark)), None)
+    if encoding is None and 0 in start[:2]:
+        encoding = "utf-16-le" if start[0] else "utf-16-be"
+    if encoding:
+        return TextIOWrapper(stream, encoding, errors="replace")
+    return TextIOWrapper(stream, "utf-8", errors="surrogateescape")
+
+
+def _mended(text: str) -> str:
+    """What is not UTF-8 is taken for Windows-1252. Only names can be affected, never a card."""
+    raw = text.encode(errors="surrogateescape")
+    try:
+        return raw.decode()
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", errors="replace")
+
+
+def _pieces(text: TextIOWrapper) -> Iterator[tuple[int, str]]:
+    line = 1
+    while piece := text.readline(MAX_RECORD_LENGTH + 1):
+        yield line, piece
+        line += piece.endswith("\n")
+
+
+def _split(pieces: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    overlong = 0  # the line whose remaining pieces are skipped
+    for line, piece in pieces:
+        text = piece.strip(_PADDING)
+        if line == overlong or not text:
+            continue
+        if _ARRAY_START.match(text):
+            yield from _array_items(chain([(line, piece.partition("[")[2])], pieces))
+        elif len(piece.removesuffix("\n")) > MAX_RECORD_LENGTH:
+            overlong = line
+            yield line, piece
+        else:
+            yield from ((line, record) for record in _BETWEEN_RECORDS.split(text))
+
+
+def _array_items(pieces: _Pieces) -> Iterator[tuple[int, str]]:
+    """The items of a JSON array after its bracket. `json` would need the whole file, and stop at a fault."""
+    item: list[str] = []
+    start = depth = 0
+    quoted = escaped = False
+    for line, piece in pieces:
+        for char in piece:
+            if quoted:
+                quoted = char != "\n" and (escaped or char != '"')
+                escaped = char == "\\" and not escaped
+            elif depth == 0 and char in ",]":
+                if item:
+                    yield start, "".join(item).rstrip()
+                item = []
+                continue
+            else:
+                quoted = char == '"'
+                depth = max(0, depth + (char in "[{") - (char in "]}"))
+            if not item:
+                start = line
+            if (item or not char.isspace()) and len(item) <= MAX_RECORD_LENGTH:
+                item.append(char)
+    if item:
+        yield start, "".join(item).rstrip()

@@ -1,0 +1,67 @@
+"""The games in a user's file, refereed one by one. Every command that takes a FILE reads it here."""
+
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from bot.cli.record_files import MAX_RECORD_LENGTH, record_texts
+from engine.errors import IllegalRecord, Unreadable
+from engine.game import Game, State
+from engine.skat import SKAT, notation
+
+
+@dataclass(frozen=True)
+class Recorded:
+    """A legal game, finished or not."""
+
+    line: int
+    id: str | None
+    game: Game
+    state: State
+    names: tuple[str, ...]  # by seat; empty where the record gives none
+
+
+@dataclass(frozen=True)
+class Refused:
+    line: int
+    id: str | None
+    error: str
+
+
+@dataclass(frozen=True)
+class _Notation:
+    game: Game
+    looks_like: str
+    recognises: Callable[[str], bool]
+    id: Callable[[str], str | None]  # even of a record that cannot be read
+    names: Callable[[str], tuple[str, ...]]
+
+
+_NOTATIONS = (
+    _Notation(SKAT, "(;GM[Skat]...MV[...] ;)", notation.is_record, notation.id_of, notation.names_of),
+)
+
+
+def read_records(file: str) -> Iterator[Recorded | Refused]:
+    """Each record as soon as it has arrived. Raises `UnreadableFile` if the file as a whole fails."""
+    for line, text in record_texts(file):
+        yield _referee(line, text)
+
+
+def _referee(line: int, text: str) -> Recorded | Refused:
+    if len(text) > MAX_RECORD_LENGTH:
+        return Refused(line, None, f"the record is longer than {MAX_RECORD_LENGTH:,} characters")
+    if text.startswith('"'):
+        try:
+            text = json.loads(text)
+        except ValueError:
+            return Refused(line, None, "the quoted record is not a valid JSON string")
+    written_in = next((each for each in _NOTATIONS if each.recognises(text)), None)
+    if written_in is None:
+        expected = " or ".join(each.looks_like for each in _NOTATIONS)
+        return Refused(line, None, f"not a game record: expected {expected} on one line")
+    try:
+        record = written_in.game.read(text)
+    except (Unreadable, IllegalRecord) as error:
+        return Refused(line, written_in.id(text), str(error))
+    return Recorded(line, record.id, written_in.game, record.state, written_in.names(text))
