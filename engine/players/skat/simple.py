@@ -1,0 +1,34 @@
+"""A Skat player at the level of a decent beginner. The same view always gets the same move."""
+
+from engine.cards import Card
+from engine.moves import Move, Play
+from engine.players.skat import bidding, card_play, null_play
+from engine.players.tactics import Position
+from engine.skat import Claim, Phase, SkatView, TakeSkat
+from engine.skat.deal import defenders_of
+
+
+def choose(view: SkatView) -> Move | None:
+    """None out of turn. It always takes the skat, never gives up, and claims the rest when it may."""
+    if view.seat is None or view.seat != view.to_move:
+        return None
+    match view.phase:
+        case Phase.BIDDING:
+            return bidding.call(view)
+        case Phase.SKAT_OR_HAND:
+            return TakeSkat()
+        case Phase.LAYING_AWAY:
+            return bidding.lay_away(view)
+        case Phase.DECLARING:
+            return bidding.declare(view)
+    return Claim() if Claim() in view.moves else Play(_card(view))
+
+
+def _card(view: SkatView) -> Card:
+    assert view.contract is not None and view.declarer is not None
+    declaring = view.seat == view.declarer
+    opponents = defenders_of(view.declarer) if declaring else (view.declarer,)
+    position = Position.of(view, view.contract.ranking, opponents, out_of_play=view.laid_away)
+    if view.contract.is_null:
+        return null_play.as_declarer(position) if declaring else null_play.as_defender(position)
+    return card_play.as_declarer(position) if declaring else card_play.as_defender(position)
