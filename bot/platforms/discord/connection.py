@@ -1,0 +1,155 @@
+"""One login to Discord: the client, its gateway connection, and why either may fail."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+from typing import Any
+
+import discord
+from discord.gateway import DiscordWebSocket
+from discord.http import Route
+from yarl import URL
+
+from bot.platforms.discord.errors import port_errors
+from bot.platforms.port import CannotStart, Forbidden, MessageGone, TryLater
+
+PORTAL = "https://discord.com/developers/applications"
+READY_SECONDS_PER_SHARD = 60
+CLOSE_SECONDS = 5
+LONGEST_RATE_LIMIT_WAIT = 6.0  # a longer one is the caller's to sit out
+
+_DISCORD_API = Route.BASE
+_WRONG_TOKEN = (
+    f"Discord refuses the token. Open your application at {PORTAL}, "
+    "choose Bot, then Reset Token, and put the new token in DISCORD_TOKEN."
+)
+_REFUSED_INTENTS = (
+    "Discord refuses the bot's gateway intents, although none of them is privileged. "
+    f"Check the Bot page of your application at {PORTAL}, and any proxy in DISCORD_GATEWAY_URL."
+)
+_BY_CLOSE_CODE = {
+    4004: _WRONG_TOKEN,
+    4011: "The bot is in too many servers for one connection. Unset DISCORD_GATEWAY_URL so that it shards.",
+    4013: _REFUSED_INTENTS,
+}
+
+
+class Connection:
+    def __init__(self, api_url: str | None, gateway_url: str | None) -> None:
+        _configure_library(api_url)
+        self._gateway_url = gateway_url
+        self._listening: asyncio.Task[None] | None = None
+        options: dict[str, Any] = {
+            "intents": discord.Intents(
+                guilds=True, guild_messages=True, guild_reactions=True, voice_states=True
+            ),
+            "allowed_mentions": discord.AllowedMentions.none(),
+            "max_messages": None,
+        }
+        if gateway_url:
+            # A proxy or test server may know nothing of shards, and it lists the servers without a pause.
+            self.client = discord.Client(**options, guild_ready_timeout=0.05)
+        else:
+            self.client = discord.AutoShardedClient(**options)
+        # The constructor would raise this to 30 seconds.
+        self.client.http.max_ratelimit_timeout = LONGEST_RATE_LIMIT_WAIT
+
+    @asynccontextmanager
+    async def requests(self) -> AsyncIterator[discord.Client]:
+        """The client, for requests under the bot's token."""
+        async with port_errors():
+            try:
+                yield self.client
+            except asyncio.CancelledError:
+                # If discord.py is interrupted while it sits out a global rate limit,
+                # it never reopens this gate and every later request hangs.
+                if gate := self.client.http._global_over:
+                    gate.set()
+                raise
+
+    async def log_in(self, token: str) -> None:
+        try:
+            async with self.requests() as client:
+                await client.login(token)
+        except (discord.LoginFailure, ValueError):  # ValueError: not even fit for a header
+            raise CannotStart(_WRONG_TOKEN) from None
+        except (Forbidden, MessageGone) as error:
+            raise CannotStart(
+                f"The login failed: {error}. Check DISCORD_TOKEN and DISCORD_API_URL."
+            ) from None
+        if client.application and client.application.interactions_endpoint_url:
+            raise CannotStart(
+                "Discord sends this application's commands to a web address instead of the bot. "
+                f"Clear Interactions Endpoint URL under General Information at {PORTAL}."
+            )
+
+    async def register(self, commands: list[Any]) -> None:
+        try:
+            async with self.requests() as client:
+                assert client.application_id
+                await client.http.bulk_upsert_global_commands(client.application_id, commands)
+        except Forbidden as error:
+            raise CannotStart(
+                f"The slash commands could not be registered: {error}. At {PORTAL}, under Installation, "
+                "enable Guild Install with the scopes applications.commands and bot."
+            ) from None
+
+    async def listen(self) -> None:
+        """Connect to the gateway and return once it is ready."""
+        DiscordWebSocket.DEFAULT_GATEWAY = URL(self._gateway_url or await self._ask_for_shards())
+        self._listening = asyncio.create_task(self.client.connect())
+        ready = asyncio.create_task(self.client.wait_until_ready())
+        try:
+            done, _ = await asyncio.wait(
+                [ready, self._listening],
+                timeout=READY_SECONDS_PER_SHARD * (self.client.shard_count or 1),
+                return_when=asyncio.FIRST_COMPLETED,
+            )
+        finally:
+            ready.cancel()
+        if self._listening in done:
+            await self.watch()
+        if ready not in done:
+            raise TryLater("Discord's gateway did not get ready")
+
+    async def watch(self) -> None:
+        if self._listening is None:
+            return
+        await asyncio.wait([self._listening])
+        if not self._listening.cancelled():
+            raise _why_closed(self._listening.exception())
+
+    async def close(self) -> None:
+        if self._listening:
+            self._listening.cancel()
+            await asyncio.gather(self._listening, return_exceptions=True)
+        with suppress(TimeoutError):
+            async with asyncio.timeout(CLOSE_SECONDS):
+                await self.client.close()
+        await self.client.http.close()
+
+    async def _ask_for_shards(self) -> str:
+        try:
+            async with self.requests() as client:
+                client.shard_count, url, _ = await client.http.get_bot_gateway()
+        except discord.GatewayNotFound:
+            raise TryLater("Discord did not name its gateway") from None
+        return url
+
+
+def _configure_library(api_url: str | None) -> None:
+    """discord.py keeps these settings for the whole process."""
+    Route.BASE = (api_url or _DISCORD_API).rstrip("/")
+    discord.VoiceClient.warn_nacl = discord.VoiceClient.warn_dave = False
+    # Its debug log holds interaction tokens and the words of every hand.
+    library_log = logging.getLogger("discord")
+    library_log.setLevel(max(library_log.getEffectiveLevel(), logging.INFO))
+
+
+def _why_closed(error: BaseException | None) -> CannotStart | TryLater:
+    if isinstance(error, discord.PrivilegedIntentsRequired):
+        return CannotStart(_REFUSED_INTENTS)
+    if isinstance(error, discord.ConnectionClosed) and error.code in _BY_CLOSE_CODE:
+        return CannotStart(_BY_CLOSE_CODE[error.code])
+    return TryLater("no connection to Discord's gateway")

@@ -1,0 +1,53 @@
+"""Messages that one person sees. They go through interaction tokens alone, never through a channel."""
+
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+
+from bot.platforms.discord.errors import TokenExpired
+from bot.platforms.discord.exchange import Exchange
+from bot.platforms.discord.recent import Recent
+from bot.platforms.message import Message
+from bot.platforms.port import Forbidden, MessageGone, Place
+
+TOKEN_SECONDS = 15 * 60
+CAPACITY = 5000
+
+# The newest exchange comes first. The one before is kept in case the newest missed its deadline.
+_Exchanges = Recent[tuple[str, str], tuple[Exchange, ...]]
+
+
+class Ephemerals:
+    def __init__(self) -> None:
+        self._by_chat = _Exchanges(seconds=TOKEN_SECONDS, capacity=CAPACITY)
+        self._by_message = _Exchanges(seconds=TOKEN_SECONDS, capacity=CAPACITY)
+
+    def remember(self, exchange: Exchange, user_id: str, chat: str) -> None:
+        _push(self._by_chat, (user_id, chat), exchange)
+        if exchange.pressed_ephemeral:
+            _push(self._by_message, (user_id, exchange.pressed_id), exchange)
+
+    async def send(self, place: Place, message: Message) -> str:
+        for exchange in self._by_chat.get((place.only_for, place.chat)) or ():
+            with suppress(TokenExpired):
+                if exchange.pressed_id:
+                    await exchange.acknowledge()  # keeps the token able to replace the pressed message
+                message_id = await exchange.post(message, private=True)
+                _push(self._by_message, (place.only_for, message_id), exchange)
+                return message_id
+        raise Forbidden("an ephemeral message needs a recent command or press by its reader")
+
+    async def edit(self, place: Place, message_id: str, message: Message) -> None:
+        await self._reach(place, message_id, lambda exchange: exchange.edit(message_id, message))
+
+    async def delete(self, place: Place, message_id: str) -> None:
+        await self._reach(place, message_id, lambda exchange: exchange.delete(message_id))
+
+    async def _reach(self, place: Place, message_id: str, act: Callable[[Exchange], Awaitable[None]]) -> None:
+        for exchange in self._by_message.get((place.only_for, message_id)) or ():
+            with suppress(TokenExpired):
+                return await act(exchange)
+        raise MessageGone("no live token reaches this ephemeral message")
+
+
+def _push(memory: _Exchanges, key: tuple[str, str], exchange: Exchange) -> None:
+    memory.put(key, (exchange, *(memory.get(key) or ())[:1]))

@@ -1,0 +1,162 @@
+"""Gateway events, handed to the inbox."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Awaitable, Coroutine, Mapping
+from dataclasses import replace
+from datetime import datetime
+from typing import Any
+
+import discord
+
+from bot.platforms.discord import slash
+from bot.platforms.discord.ephemeral import Ephemerals
+from bot.platforms.discord.errors import port_errors
+from bot.platforms.discord.exchange import Exchange
+from bot.platforms.discord.recent import Recent
+from bot.platforms.discord.responder import InteractionResponder
+from bot.platforms.port import DeliveryError, Inbox, Place, Platform, Request, Talk, TalkKind, User
+
+log = logging.getLogger(__name__)
+
+PATIENCE_SECONDS = 2.0  # of the three that Discord allows, leaving one for the journey
+MEMORY_SECONDS = 300
+MAX_SUGGESTIONS = 25
+SUGGESTION_LENGTH = 100
+
+_WRITTEN_BY_PEOPLE = (discord.MessageType.default, discord.MessageType.reply)
+
+
+class Events:
+    def __init__(self, platform: Platform, inbox: Inbox, ephemerals: Ephemerals) -> None:
+        self._platform = platform
+        self._inbox = inbox
+        self._ephemerals = ephemerals
+        self._seen = Recent[object, bool](seconds=MEMORY_SECONDS, capacity=20_000)
+
+    def listen_to(self, client: discord.Client) -> None:
+        for name in dir(self):
+            if name.startswith("on_"):
+                client.event(getattr(self, name))
+
+    async def on_interaction(self, interaction: discord.Interaction) -> None:
+        if not self._is_new(interaction.id):
+            return
+        user = self._user(interaction.user, interaction.locale.value)
+        place = self._place(interaction.channel_id, interaction.guild_id)
+        data: Mapping[str, Any] = interaction.data or {}
+        if interaction.type is discord.InteractionType.autocomplete:
+            await _unless_undeliverable(self._complete(interaction, user, place, data))
+            return
+
+        exchange = Exchange(interaction)
+        self._ephemerals.remember(exchange, user.id, place.chat)
+        pressed_at = replace(place, only_for=user.id) if exchange.pressed_ephemeral else place
+        responder = InteractionResponder(exchange, self._platform, pressed_at)
+        request = Request(user, place, responder, exchange.pressed_id)
+        if interaction.type is discord.InteractionType.component:
+            await _serve(exchange, self._inbox.press(request, data["custom_id"]))
+        elif interaction.type is discord.InteractionType.application_command:
+            text = slash.arguments(self._inbox.commands, data)
+            await _serve(exchange, self._inbox.command(request, data["name"], text))
+
+    async def on_message(self, message: discord.Message) -> None:
+        await self._report(message, TalkKind.MESSAGE, message.created_at)
+
+    async def on_raw_message_edit(self, event: discord.RawMessageUpdateEvent) -> None:
+        # Link previews and pins are updates too, but they leave the time of the last edit as it was.
+        edited_at = event.message.edited_at
+        if edited_at and time.time() - edited_at.timestamp() < MEMORY_SECONDS:
+            await self._report(event.message, TalkKind.EDIT, edited_at)
+
+    async def on_raw_reaction_add(self, event: discord.RawReactionActionEvent) -> None:
+        if event.member and not event.member.bot:
+            user, place = self._user(event.member), self._place(event.channel_id, event.guild_id)
+            await self._inbox.talk(
+                Talk(
+                    user, place, TalkKind.REACTION, str(event.message_id), time.time(), emoji=str(event.emoji)
+                )
+            )
+
+    async def on_guild_join(self, guild: discord.Guild) -> None:
+        await self._rights_changed(guild)
+
+    async def on_guild_remove(self, guild: discord.Guild) -> None:
+        await self._rights_changed(guild)
+
+    async def on_guild_role_update(self, before: discord.Role, after: discord.Role) -> None:
+        if before.permissions != after.permissions:
+            await self._rights_changed(after.guild)
+
+    async def on_member_update(self, before: discord.Member, after: discord.Member) -> None:
+        if after == after.guild.me:
+            await self._rights_changed(after.guild)
+
+    async def on_guild_channel_update(
+        self, before: discord.abc.GuildChannel, after: discord.abc.GuildChannel
+    ) -> None:
+        me = after.guild.me
+        if before.permissions_for(me) != after.permissions_for(me):
+            await self._rights_changed(after.guild)
+
+    async def on_guild_channel_delete(self, channel: discord.abc.GuildChannel) -> None:
+        await self._rights_changed(channel.guild)
+
+    async def _rights_changed(self, guild: discord.Guild) -> None:
+        await self._inbox.place_changed(self._platform.name, str(guild.id))
+
+    async def _report(self, message: discord.Message, kind: TalkKind, at: datetime) -> None:
+        if message.guild is None or message.author.bot or message.type not in _WRITTEN_BY_PEOPLE:
+            return
+        if self._is_new((kind, message.id, at)):
+            user, place = self._user(message.author), self._place(message.channel.id, message.guild.id)
+            await self._inbox.talk(Talk(user, place, kind, str(message.id), at.timestamp(), message.content))
+
+    async def _complete(
+        self, interaction: discord.Interaction, user: User, place: Place, data: Mapping[str, Any]
+    ) -> None:
+        option = next(option for option in data["options"] if option.get("focused"))
+        try:
+            async with asyncio.timeout(PATIENCE_SECONDS):
+                found = await self._inbox.suggest(
+                    user, place, data["name"], option["name"], str(option["value"])
+                )
+        except TimeoutError:
+            found = []
+        fitting = [text for text in found if 0 < len(text) <= SUGGESTION_LENGTH][:MAX_SUGGESTIONS]
+        async with port_errors():
+            await interaction.response.autocomplete(
+                [discord.app_commands.Choice(name=text, value=text) for text in fitting]
+            )
+
+    def _is_new(self, event: object) -> bool:
+        """Discord may deliver an event twice."""
+        if self._seen.get(event):
+            return False
+        self._seen.put(event, True)
+        return True
+
+    def _user(self, user: discord.User | discord.Member, locale: str | None = None) -> User:
+        return User(self._platform.name, str(user.id), user.display_name, locale)
+
+    def _place(self, channel_id: int | None, guild_id: int | None) -> Place:
+        return Place(self._platform.name, str(channel_id), str(guild_id or ""))
+
+
+async def _serve(exchange: Exchange, work: Coroutine[None, None, None]) -> None:
+    """Let the inbox work, and acknowledge on its behalf if it is slow or has nothing to say."""
+    working = asyncio.create_task(work)
+    await asyncio.wait([working], timeout=PATIENCE_SECONDS)
+    await _unless_undeliverable(exchange.acknowledge())
+    try:
+        await working
+    finally:
+        await _unless_undeliverable(exchange.stop_thinking())
+
+
+async def _unless_undeliverable(answer: Awaitable[None]) -> None:
+    try:
+        await answer
+    except DeliveryError as error:
+        log.warning("An interaction went unanswered: %s", error)

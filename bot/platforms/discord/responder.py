@@ -1,0 +1,34 @@
+"""The port's `Responder`, on an interaction."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from bot.platforms.discord.errors import TokenExpired
+from bot.platforms.discord.exchange import Exchange
+from bot.platforms.message import Message
+from bot.platforms.port import MessageGone, Place, Platform
+
+
+@dataclass(frozen=True)
+class InteractionResponder:
+    exchange: Exchange
+    platform: Platform
+    pressed_at: Place  # with `only_for` if the pressed message is ephemeral
+    free = True
+
+    async def notify(self, text: str) -> None:
+        await self.reply(Message(text=text), private=True)
+
+    async def reply(self, message: Message, *, private: bool = False) -> None:
+        await self.exchange.post(message, private=private)
+
+    async def replace(self, message: Message) -> None:
+        if not self.exchange.pressed_id:
+            raise MessageGone("a command has no message to replace")
+        if self.exchange.reaches_pressed:
+            with suppress(TokenExpired):
+                return await self.exchange.edit(self.exchange.pressed_id, message)
+        return await self.platform.edit(self.pressed_at, self.exchange.pressed_id, message)
+
+    async def open_private_chat(self, payload: str, text: str) -> bool:
+        return False
