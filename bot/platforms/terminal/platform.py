@@ -1,0 +1,190 @@
+"""The port's `Platform`, in a terminal."""
+
+import asyncio
+import getpass
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import TextIO
+
+from rich.console import Console
+
+from bot.i18n import translatable, translations
+from bot.platforms.message import Message
+from bot.platforms.port import Inbox, Limits, Place, Rate, Request, Right, Talk, TryLater, User
+from bot.platforms.terminal.reader import LineReader
+from bot.platforms.terminal.transcript import Transcript
+
+ANSWER_SECONDS = 2.0  # a press that changes nothing gets no answer
+
+_NAMELESS = translatable("Guest")
+_NO_SUCH_CHOICE = translatable("Type a number or a label from the list, or /help.")
+_NO_CHOICES = translatable("There is nothing to choose just now. /help lists the commands.")
+_NO_SUCH_COMMAND = translatable("There is no such command. /help lists them all.")
+_NO_FILES = translatable("The terminal cannot hand you the file {name}.")
+
+
+class Terminal:
+    name = "terminal"
+    has_ephemeral = False
+    limits = Limits(overall=Rate(10_000, 1), group_chat=(), private_chat=())
+
+    def __init__(self, language: str, stream: TextIO | None = None, console: Console | None = None) -> None:
+        self._translate = translations(language).gettext
+        self.user = User(self.name, "local", _login_name() or self._translate(_NAMELESS), language)
+        self.place = Place(self.name, self.user.id)
+        self._reader = LineReader(stream or sys.stdin)
+        self._transcript = Transcript(console or Console())
+        self._changed = asyncio.Event()
+        self._inbox: Inbox | None = None
+        self._reading: asyncio.Task[None] | None = None
+
+    async def start(self, inbox: Inbox) -> None:
+        self._inbox = inbox
+
+    async def watch(self) -> None:
+        """Returns once input has ended and each of its lines is dealt with, or on `stop`."""
+        reading = self._reading = asyncio.create_task(self._read_input())
+        try:
+            await asyncio.wait([reading])
+        finally:
+            reading.cancel()
+        if not reading.cancelled():
+            reading.result()
+
+    async def stop(self) -> None:
+        if self._reading:
+            self._reading.cancel()
+
+    async def command(self, name: str, text: str = "") -> None:
+        """Send a command as the user."""
+        await self._started().command(Request(self.user, self.place, _Responder(self)), name, text)
+
+    def notice(self, text: str) -> None:
+        self._transcript.notice(text)
+
+    async def send(self, place: Place, message: Message, *, nonce: str = "") -> str:
+        message_id = self._transcript.add(message)
+        if message.file:
+            self.notice(self._translate(_NO_FILES).format(name=message.file.name))
+        self._changed.set()
+        return message_id
+
+    async def edit(self, place: Place, message_id: str, message: Message) -> None:
+        self._transcript.edit(message_id, message)
+        self._changed.set()
+
+    async def delete(self, place: Place, message_ids: Sequence[str]) -> None:
+        for message_id in message_ids:
+            self._transcript.remove(message_id)
+        self._changed.set()
+
+    async def remove_reaction(self, talk: Talk) -> None:
+        pass
+
+    async def private_place(self, user_id: str) -> Place:
+        return self.place
+
+    async def is_admin(self, place: Place, user_id: str) -> bool:
+        return True
+
+    async def is_member(self, place: Place, user_id: str) -> bool:
+        return True
+
+    async def missing_rights(self, place: Place) -> dict[Right, str]:
+        return {}
+
+    async def speaking_rights(self, place: Place, user_id: str) -> str | None:
+        return None
+
+    async def mute(self, place: Place, user_id: str, before: str) -> None:
+        pass
+
+    async def unmute(self, place: Place, user_id: str, before: str) -> None:
+        pass
+
+    def in_one_call(self, place: Place, user_ids: Sequence[str]) -> list[str]:
+        return []
+
+    async def open_thread(self, place: Place, title: str) -> Place | None:
+        return None
+
+    async def _read_input(self) -> None:
+        while line := await self._reader.next_line():
+            typed = line.strip()
+            if typed.startswith("/"):
+                await self._take_command(typed)
+            elif typed:
+                await self._take_choice(typed)
+
+    async def _take_command(self, typed: str) -> None:
+        word, *arguments = typed.split(maxsplit=1)
+        name = word.removeprefix("/").lower()
+        if any(spec.name == name for spec in self._started().commands):
+            await self.command(name, *arguments)
+        else:
+            self.notice(self._translate(_NO_SUCH_COMMAND))
+
+    async def _take_choice(self, typed: str) -> None:
+        transcript = self._transcript
+        # A person means the buttons on the screen. Keeping their line would play a card unseen.
+        if not self._reader.interactive:
+            await self._until(lambda: transcript.menu is not None and transcript.menu.awaited)
+        menu = transcript.menu
+        if menu is None:
+            self.notice(self._translate(_NO_CHOICES))
+        elif button := menu.find(typed):
+            responder = _Responder(self, menu.message_id, self._changed.set)
+            await self._started().press(
+                Request(self.user, self.place, responder, menu.message_id), button.data
+            )
+            with suppress(TimeoutError):
+                async with asyncio.timeout(ANSWER_SECONDS):
+                    await self._until(lambda: responder.answered or transcript.menu is not menu)
+        else:
+            self.notice(self._translate(_NO_SUCH_CHOICE))
+
+    async def _until(self, condition: Callable[[], bool]) -> None:
+        while not condition():
+            self._changed.clear()
+            await self._changed.wait()
+
+    def _started(self) -> Inbox:
+        if self._inbox is None:
+            raise TryLater("the terminal has not been started")
+        return self._inbox
+
+
+@dataclass
+class _Responder:
+    terminal: Terminal
+    pressed_id: str = ""
+    on_answer: Callable[[], None] = lambda: None
+    answered: bool = False
+    free = True
+
+    async def notify(self, text: str) -> None:
+        self.terminal.notice(text)
+        self._note_answer()
+
+    async def reply(self, message: Message, *, private: bool = False) -> None:
+        await self.terminal.send(self.terminal.place, message)
+        self._note_answer()
+
+    async def replace(self, message: Message) -> None:
+        await self.terminal.edit(self.terminal.place, self.pressed_id, message)
+
+    async def open_private_chat(self, payload: str, text: str) -> bool:
+        return False
+
+    def _note_answer(self) -> None:
+        self.answered = True
+        self.on_answer()
+
+
+def _login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):  # a container's user may have no name
+        return ""
