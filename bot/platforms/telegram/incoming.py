@@ -1,0 +1,143 @@
+"""Telegram's updates as calls to the inbox."""
+
+import asyncio
+import re
+import time
+from collections.abc import Callable
+from contextlib import suppress
+
+import telegram
+from telegram.ext import filters
+
+from bot.i18n import language_of, translatable, translations
+from bot.platforms.port import DeliveryError, Inbox, Place, Request, Talk, TalkKind
+from bot.platforms.telegram.client import Client
+from bot.platforms.telegram.places import NAME, place_of, user_of
+from bot.platforms.telegram.responders import CommandResponder, PressResponder
+
+ACKNOWLEDGE_WITHIN = 2.5
+EXPLAIN_EVERY = 60  # this answer passes no scheduler, so it must stay rare
+COMMAND = re.compile(r"/(?P<name>\w+)(?:@(?P<bot>\w+))?(?:\s+(?P<text>.*))?", re.DOTALL)
+ANONYMOUS = translatable(
+    "You are writing anonymously, so I cannot tell who you are. "
+    "Switch off “Remain anonymous” or write as yourself, then try again."
+)
+
+
+class Incoming:
+    def __init__(
+        self, client: Client, inbox: Inbox, language: str, on_migration: Callable[[int, int], None]
+    ) -> None:
+        self._client = client
+        self._inbox = inbox
+        self._language = language
+        self._on_migration = on_migration
+        self._command_names = {"start", *(command.name for command in inbox.commands)}
+        self._explained_at: dict[str, float] = {}
+
+    async def handle(self, update: telegram.Update) -> None:
+        if update.callback_query:
+            await self._press(update.callback_query)
+        elif update.message and filters.StatusUpdate.ALL.check_update(update):
+            self._service_message(update.message)
+        elif update.message:
+            await self._message(update.message)
+        elif update.edited_message and update.edited_message.edit_date:
+            await self._talk(update.edited_message, TalkKind.EDIT)
+        elif update.message_reaction:
+            await self._reaction(update.message_reaction)
+        elif update.my_chat_member:
+            await self._inbox.place_changed(NAME, str(update.my_chat_member.chat.id))
+
+    async def _press(self, query: telegram.CallbackQuery) -> None:
+        message = query.message
+        if message is None:  # only in inline mode, which we do not offer
+            return
+        # The library makes a `Message` of an inaccessible one too, which names no topic.
+        if isinstance(message, telegram.Message) and message.is_accessible:
+            place = self._client.places.note(message)
+        else:
+            place = self._client.places.recall(message.chat, message.message_id) or place_of(message.chat)
+        message_id = str(message.message_id)
+        responder = PressResponder(self._client, place, message_id, self._spoken(query.from_user), query.id)
+        request = Request(user_of(query.from_user), place, responder, message_id)
+        handling = asyncio.create_task(self._inbox.press(request, query.data or ""))
+        try:
+            await asyncio.wait([handling], timeout=ACKNOWLEDGE_WITHIN)
+            await responder.acknowledge()
+            await handling
+        finally:
+            handling.cancel()
+
+    def _service_message(self, message: telegram.Message) -> None:
+        if message.migrate_to_chat_id:
+            self._on_migration(message.chat.id, message.migrate_to_chat_id)
+        elif message.migrate_from_chat_id:
+            self._on_migration(message.migrate_from_chat_id, message.chat.id)
+
+    async def _message(self, message: telegram.Message) -> None:
+        command = self._command_in(message)
+        if command is None:
+            await self._talk(message, TalkKind.MESSAGE)
+            return
+        place = self._client.places.note(message)
+        author = _author(message)
+        responder = CommandResponder(self._client, place, str(message.message_id), self._spoken(author))
+        if author:
+            request = Request(user_of(author), place, responder, str(message.message_id))
+            await self._inbox.command(request, *command)
+        else:
+            await self._explain_anonymity(place, responder)
+
+    def _command_in(self, message: telegram.Message) -> tuple[str, str] | None:
+        match = COMMAND.fullmatch(message.text or "")
+        if not match or message.forward_origin:
+            return None
+        name, us = match["name"].lower(), self._client.bot.username
+        if name not in self._command_names or (match["bot"] or us).lower() != us.lower():
+            return None
+        return name, (match["text"] or "").strip()
+
+    async def _explain_anonymity(self, place: Place, responder: CommandResponder) -> None:
+        now = time.monotonic()
+        if now - self._explained_at.get(place.chat, float("-inf")) >= EXPLAIN_EVERY:
+            self._explained_at[place.chat] = now
+            with suppress(DeliveryError):
+                await responder.notify(translations(self._language).gettext(ANONYMOUS))
+
+    async def _talk(self, message: telegram.Message, kind: TalkKind) -> None:
+        place = self._client.places.note(message)
+        author = _author(message)
+        if author and not place.private:
+            sent_at = (message.edit_date or message.date).timestamp()
+            text = message.text or message.caption or ""
+            await self._inbox.talk(Talk(user_of(author), place, kind, str(message.message_id), sent_at, text))
+
+    async def _reaction(self, change: telegram.MessageReactionUpdated) -> None:
+        place = self._client.places.recall(change.chat, change.message_id)
+        if change.user is None or place is None or place.private:
+            return
+        user, message_id, sent_at = user_of(change.user), str(change.message_id), change.date.timestamp()
+        before = {_emoji(reaction) for reaction in change.old_reaction}
+        for emoji in map(_emoji, change.new_reaction):
+            if emoji not in before:
+                await self._inbox.talk(Talk(user, place, TalkKind.REACTION, message_id, sent_at, emoji=emoji))
+
+    def _spoken(self, user: telegram.User | None) -> str:
+        return language_of(user.language_code if user else None) or self._language
+
+
+def _author(message: telegram.Message) -> telegram.User | None:
+    """Beside a `sender_chat`, the user is a placeholder."""
+    user = message.from_user
+    return user if user and not user.is_bot and not message.sender_chat else None
+
+
+def _emoji(reaction: telegram.ReactionType) -> str:
+    match reaction:
+        case (
+            telegram.ReactionTypeEmoji(emoji=emoji) | telegram.ReactionTypeCustomEmoji(custom_emoji_id=emoji)
+        ):
+            return str(emoji)
+        case _:
+            return str(reaction.type)

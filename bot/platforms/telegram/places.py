@@ -1,0 +1,42 @@
+"""Telegram's chats and users as the port's."""
+
+from collections import OrderedDict
+
+import telegram
+
+from bot.platforms.port import Place, User
+
+NAME = "telegram"
+REMEMBERED_MESSAGES = 20_000
+
+
+def user_of(user: telegram.User) -> User:
+    return User(NAME, str(user.id), user.full_name, user.language_code)
+
+
+def place_of(chat: telegram.Chat, topic: str = "") -> Place:
+    if chat.type == telegram.Chat.PRIVATE:
+        return Place(NAME, str(chat.id))
+    return Place(NAME, str(chat.id), group=str(chat.id), topic=topic)
+
+
+class Places:
+    """Where messages are. A reaction does not name its topic, so recent forum messages are remembered."""
+
+    def __init__(self) -> None:
+        self._topics: OrderedDict[tuple[int, int], str] = OrderedDict()
+
+    def note(self, message: telegram.Message) -> Place:
+        # A chain of replies has a thread id too.
+        topic = str(message.message_thread_id) if message.is_topic_message else ""
+        if message.chat.is_forum:
+            key = (message.chat.id, message.message_id)
+            self._topics[key] = topic
+            self._topics.move_to_end(key)
+            if len(self._topics) > REMEMBERED_MESSAGES:
+                self._topics.popitem(last=False)
+        return place_of(message.chat, topic)
+
+    def recall(self, chat: telegram.Chat, message_id: int) -> Place | None:
+        topic = self._topics.get((chat.id, message_id)) if chat.is_forum else ""
+        return None if topic is None else place_of(chat, topic)

@@ -1,0 +1,107 @@
+"""One run of the bot on Telegram, from the login to the last update handled."""
+
+import asyncio
+import logging
+from collections.abc import Coroutine
+from typing import Any
+
+from telegram import BotCommand, Update
+from telegram.constants import BotCommandLimit
+from telegram.error import Conflict, InvalidToken
+
+from bot.i18n import LANGUAGES, translations
+from bot.platforms.port import CannotStart, Inbox, TryLater
+from bot.platforms.telegram import render
+from bot.platforms.telegram.client import Client
+from bot.platforms.telegram.errors import FAILURES, delivery_error
+from bot.platforms.telegram.incoming import Incoming
+from bot.platforms.telegram.places import NAME
+from bot.platforms.telegram.polling import SECOND_POLLER, WRONG_TOKEN, Poller
+
+log = logging.getLogger(__name__)
+
+FINISH_WITHIN = 1  # for the updates in hand when the bot stops
+
+
+class Session:
+    def __init__(self, token: str, api_url: str, language: str, inbox: Inbox) -> None:
+        self.client = Client(token, api_url, self._announce_migration)
+        self._language = language
+        self._inbox = inbox
+        self._incoming = Incoming(self.client, inbox, language, self._announce_migration)
+        self._poller = Poller(self.client.bot, self._dispatch)
+        self._polling: asyncio.Task[None] | None = None
+        self._handling: set[asyncio.Task[None]] = set()
+        self._migrated: set[int] = set()
+        self._closed = False
+
+    async def open(self) -> None:
+        try:
+            await self.client.bot.initialize()
+            await self._register_commands()
+            await self._poller.subscribe()
+        except InvalidToken:
+            raise CannotStart(WRONG_TOKEN) from None
+        except Conflict:
+            raise CannotStart(SECOND_POLLER) from None
+        except FAILURES as failure:
+            error = delivery_error(failure, self.client.bot.token)
+            if isinstance(error, TryLater):
+                raise error from None
+            raise CannotStart(f"{error}. Check TELEGRAM_TOKEN and TELEGRAM_API_URL.") from None
+        if self._closed:
+            raise TryLater("Telegram was stopped while it started")
+        self._polling = asyncio.create_task(self._poller.run())
+
+    async def watch(self) -> None:
+        if self._polling:
+            await asyncio.wait([self._polling])
+            if not self._polling.cancelled():
+                self._polling.result()
+
+    async def close(self) -> None:
+        self._closed = True
+        if self._polling:
+            await _cancel({self._polling})
+        if self._handling:
+            await asyncio.wait(self._handling, timeout=FINISH_WITHIN)
+            await _cancel(self._handling)
+        await self._poller.confirm()
+        await self.client.bot.shutdown()
+
+    async def _register_commands(self) -> None:
+        for code in (None, *LANGUAGES):
+            translate = translations(code or self._language).gettext
+            commands = [
+                BotCommand(c.name, render.cut(translate(c.description), BotCommandLimit.MAX_DESCRIPTION))
+                for c in self._inbox.commands
+                if c.name != "start"
+            ]
+            await self.client.bot.set_my_commands(commands, language_code=code)
+
+    def _dispatch(self, update: Update) -> None:
+        self._spawn(self._incoming.handle(update))
+
+    def _announce_migration(self, old: int, new: int) -> None:
+        # In a task of its own: the inbox may be waiting for the very request that found this out.
+        if old not in self._migrated:
+            self._migrated.add(old)
+            self._spawn(self._inbox.group_moved(NAME, str(old), str(new)))
+
+    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
+        task = asyncio.create_task(work)
+        self._handling.add(task)
+        task.add_done_callback(self._finished)
+
+    def _finished(self, task: asyncio.Task[None]) -> None:
+        self._handling.discard(task)
+        if not task.cancelled() and (failure := task.exception()):
+            log.error("An update from Telegram could not be handled", exc_info=failure)
+
+
+async def _cancel(tasks: set[asyncio.Task[None]]) -> None:
+    # httpx can swallow a cancellation that arrives while it connects.
+    while running := [task for task in tasks if not task.done()]:
+        for task in running:
+            task.cancel()
+        await asyncio.wait(running, timeout=0.1)
