@@ -8,9 +8,9 @@ from engine.players.skat.hand_strength import strength
 from engine.skat import Bid, Contract, Declare, Hold, Kind, LayAway, Pass, SkatView, count_matadors, valuate
 from engine.skat.deal import SKAT_SIZE
 
-_HOPE_IN_THE_SKAT = 0.75
+_HOPE_IN_THE_SKAT = dict.fromkeys(Kind, 0.75) | {Kind.GRAND: 0.0, Kind.NULL: 3.0}  # in steps of strength
 _TRUSTED_WITHOUT = 2  # a jack in the skat would cut a longer run of missing matadors short
-_OVERBID = 8  # in steps of strength: only Schneider would save such a game
+_OVERBID = 8  # what a game below the bid loses in strength, since only Schneider could save it
 
 
 def call(view: SkatView) -> Move:
@@ -27,8 +27,7 @@ def bidding_limit(hand: Cards) -> int:
     values = (
         valuate(Contract(kind), max(count_matadors(kind, hand), -_TRUSTED_WITHOUT)).reached
         for kind in Kind
-        if strength(kind, hand) + _HOPE_IN_THE_SKAT * (2 if kind is Kind.NULL else kind is not Kind.GRAND)
-        >= 0
+        if strength(kind, hand) + _HOPE_IN_THE_SKAT[kind] >= 0
     )
     return max(values, default=0)
 

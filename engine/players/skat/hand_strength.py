@@ -42,7 +42,7 @@ def _grand_suit(cards: list[Card]) -> float:
 
 
 def null_risks(hand: Cards) -> int:
-    """The cards that could be forced to win. In each suit 7, 9, jack and king, or lower, are safe."""
+    """In each suit 7, 9, jack and king, or lower, are safe. A card one rank higher counts 1, any other 2."""
     rising = Kind.NULL.ranking.order[::-1]
     risks = 0
     for suit in Suit:

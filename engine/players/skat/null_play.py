@@ -42,12 +42,11 @@ def _lead(position: Position, declarers: Cards) -> Card:
     return min(reversed(position.playable), key=escapes)
 
 
-def _under(position: Position, card: Card, among: Cards | None = None) -> int:
-    """How many lower cards of its suit there are, unless said otherwise among the unseen ones."""
-    cards = position.unseen if among is None else among
-    return sum(position.ranking.beats(card, other) for other in cards)
+def _under(position: Position, card: Card) -> int:
+    """How many lower cards of its suit are unseen."""
+    return sum(position.ranking.beats(card, other) for other in position.unseen)
 
 
 def _danger(position: Position, card: Card) -> int:
     """Each lower card of the declarer's own answers one of the defenders'."""
-    return _under(position, card) - _under(position, card, position.hand)
+    return _under(position, card) - sum(position.ranking.beats(card, own) for own in position.hand)

@@ -1,0 +1,99 @@
+"""Games of Skat for tests, written as a player would describe them."""
+
+from dataclasses import replace
+from random import Random
+
+from engine.cardplay import playable, trick_points
+from engine.cards import DECK, card_codes, parse_cards, points
+from engine.moves import Play
+from engine.skat import SKAT, Bid, Claim, Deal, LayAway, Pass, Phase, SkatState, TakeSkat
+from engine.skat.deal import SEATS
+
+
+def deal(forehand, skat, middlehand=""):
+    """The cards not named go to middlehand and rearhand by turns."""
+    first, second, skat = parse_cards(forehand), parse_cards(middlehand), parse_cards(skat)
+    rest = tuple(card for card in DECK if card not in first + second + skat)
+    return Deal((first, second, rest) if second else (first, rest[::2], rest[1::2]), skat)
+
+
+def record(dealt, moves):
+    return f"(;GM[Skat]MV[w {'.'.join(map(card_codes, (*dealt.hands, dealt.skat)))} {moves}] ;)"
+
+
+def after(state, moves):
+    """Apply moves written as "1 18 0 y"."""
+    words = moves.split()
+    for seat, code in zip(words[::2], words[1::2], strict=True):
+        state = state.apply(int(seat), SKAT.parse_move(code))
+    return state
+
+
+def auctioned(dealt, bid=18):
+    """Forehand has held the bid."""
+    return after(SkatState.start(dealt), f"1 {bid} 0 y 1 p 2 p")
+
+
+def declared(dealt, game, bid=18):
+    """Forehand plays the game. Unless it is Hand, the skat is taken and put back."""
+    state, move = auctioned(dealt, bid), SKAT.parse_move(game)
+    if not move.contract.hand:
+        state = state.apply(0, TakeSkat()).apply(0, LayAway(frozenset(dealt.skat)))
+    return state.apply(0, move)
+
+
+def played_to(state, card_points, tricks=None):
+    """Find a way to play the game out that gives the declarer exactly these points."""
+    random = Random(0)
+    for _ in range(20_000):
+        play = state.play
+        while not play.finished:
+            hand = play.hands[play.trick.next_seat]
+            play = play.with_card(random.choice(playable(hand, play.trick.cards, play.ranking)))
+        taken = play.taken_by(state.declarer)
+        if trick_points(taken) + points(state.skat) == card_points and tricks in (None, len(taken)):
+            for trick in play.tricks:
+                for seat, card in trick.plays:
+                    state = state.apply(seat, Play(card))
+            return state
+    raise AssertionError(f"no play gives {card_points} points")
+
+
+def random_game(seed, asides=0.03):
+    """Every state of a game of random moves, the last of them finished."""
+    random = Random(seed)
+    state = SKAT.deal(tuple(random.sample(DECK, len(DECK))), {})
+    yield state
+    while state.result is None:
+        seat, moves = state.to_move, state.legal_moves(state.to_move)
+        options = [(seat, move) for move in moves if not move.aside]
+        if state.phase is Phase.PLAYING and random.random() < asides:
+            options = [(each, move) for each in SEATS for move in state.legal_moves(each) if move.aside]
+        elif asides and Claim() in moves and random.random() < 0.5:
+            options = [(seat, Claim())]
+        elif Pass() in moves and random.random() < 0.95:
+            bids = [move for move in moves if isinstance(move, Bid)]
+            options = [(seat, move) for move in moves if move not in bids[3:]] + [(seat, Pass())]
+        elif TakeSkat() in moves and random.random() < 0.6:
+            options = [(seat, TakeSkat())]
+        state = state.apply(*random.choice(options))
+        yield state
+
+
+def with_hidden_cards_shuffled(state, seat, random):
+    """The same game as `seat` sees it, but with all that it cannot see dealt afresh."""
+    knows_skat = state.took_skat and seat == state.declarer
+    hidden = [] if knows_skat else list(state.skat)
+    for other in SEATS:
+        if other != seat and not (state.shown and other == state.declarer):
+            hidden += state.play.hands[other]
+    swaps = dict(zip(hidden, random.sample(hidden, len(hidden)), strict=True))
+
+    def swapped(cards):
+        return tuple(swaps.get(card, card) for card in cards)
+
+    play = state.play
+    for other in SEATS:
+        play = play.with_hand(other, swapped(play.hands[other]))
+    dealt = Deal(tuple(map(swapped, state.deal.hands)), swapped(state.deal.skat))
+    return replace(state, deal=dealt, play=play, skat=swapped(state.skat))

@@ -1,0 +1,93 @@
+import pytest
+
+from bot.screens.skat import PRESENTER
+from bot.screens.skat.rules import REFUSALS
+from bot.screens.voice import Voice
+from cards_img.scenes import Deck
+from engine.cards import DECK
+from engine.errors import Reason
+from engine.game import Entry
+from engine.skat import SkatState, reasons
+from engine.skat.result import PASSED_IN
+from tests.engine.skat.builders import after, deal, declared, played_to, random_game
+
+NAMES = ("Anna", "Ben", "Cem")
+GERMAN, ENGLISH = Voice("de"), Voice("en")
+HEARTS = deal("CJ SJ HA HT HK H9 CA CT SA S7", "D8 D7")
+
+
+@pytest.fixture(scope="module")
+def won():
+    return played_to(declared(HEARTS, "H"), 95).result
+
+
+@pytest.fixture(scope="module")
+def overbid():
+    return played_to(declared(deal("DA DT DK DQ D9 D8 CA CT SA HA", "SJ H7"), "DH", 40), 70).result
+
+
+def test_a_value_is_counted_as_at_the_table(won):
+    verdict = PRESENTER.verdict(won, NAMES, GERMAN)
+    assert (verdict.headline, verdict.score) == ("Anna gewinnt Herz mit 95 Augen", "+40")
+    assert verdict.lines == ("mit 2, Spiel 3, Schneider 4 × Herz 10 = 40",)
+
+
+def test_an_overbid_names_the_card_that_caused_it(overbid):
+    verdict = PRESENTER.verdict(overbid, NAMES, ENGLISH)
+    assert (verdict.headline, verdict.score) == ("Anna loses Diamonds Hand: overbid", "−90")
+    assert verdict.lines == (
+        "without 1, game 2, Hand 3 × Diamonds 9 = 27",
+        "The bid was 40, and 27 falls short of it.",
+        "The skat counts for the matadors, and the jack of Spades lay in it: without 1 instead of without 4.",
+        "An overbid game is lost even with 70 points (rule 5.4).",
+        "The base counts as often as the bid needs: 5 × 9 = 45",
+        "Lost, so doubled: 45 × 2 = 90",
+    )
+    assert "der Gras-Unter" in PRESENTER.verdict(overbid, NAMES, Voice("de", Deck.GERMAN)).lines[2]
+
+
+def test_a_won_null_is_only_its_value():
+    verdict = PRESENTER.verdict(after(declared(HEARTS, "N"), "1 offer 2 offer").result, NAMES, ENGLISH)
+    assert (verdict.headline, verdict.lines) == ("Anna wins Null", ("The defenders gave up.", "Null = 23"))
+
+
+def test_the_auction_in_words():
+    view = after(SkatState.start(HEARTS), "1 18 0 y 1 p 2 20").view(None)
+    assert PRESENTER.status(view, NAMES, GERMAN) == ["Anna hält 18.", "Ben passt nach 18.", "Cem sagt 20."]
+    notes = [PRESENTER.seat_note(view, seat, GERMAN) for seat in range(3)]
+    assert notes == ["Vorhand · 18", "Mittelhand · passe", "Hinterhand · 20"]
+
+
+def test_every_game_can_be_told_and_shown():
+    for seed in range(40):
+        *running, finished = random_game(seed, asides=0.06)
+        for state in running[::3]:
+            assert PRESENTER.heading(state.view(0), GERMAN)
+        verdict = PRESENTER.verdict(finished.result, NAMES, GERMAN)
+        assert int(verdict.score.replace("−", "-")) == sum(finished.result.scores)
+        rows = PRESENTER.revealed(finished, NAMES, GERMAN)
+        assert sorted(each.card for row in (*rows[:3], rows[-1]) for each in row.cards) == sorted(DECK)
+
+
+def test_the_list(won, overbid):
+    entries = [Entry((1, 2, 0), won), Entry((2, 0, 1), PASSED_IN), Entry((1, 2, 0), overbid)]
+    sheet = PRESENTER.sheet({"stake": 50}, NAMES, entries, GERMAN)
+    assert [[cell.text for cell in row] for row in sheet.rows] == [
+        ["1", "10 m2 S", "+40", "", "40", ""],
+        ["2", "eingepasst", "", "", "", ""],
+        ["3", "9 o1 H üb", "−90", "", "−50", ""],
+    ]
+    totals = {label: [cell.text for cell in cells] for label, cells in sheet.totals}
+    assert totals["Gew./verl."] == ["0/0", "1/1", "0/0"]
+    assert totals["Seeger-Fabian"] == ["40", "−50", "40"]
+    assert totals["Abrechnung in €"] == ["0,25", "−0,50", "0,25"]
+
+
+def test_every_refusal_has_words_in_both_languages():
+    assert set(REFUSALS) == {each for each in vars(reasons).values() if isinstance(each, Reason)}
+    assert all(PRESENTER.refusal(each, GERMAN) != PRESENTER.refusal(each, ENGLISH) for each in REFUSALS)
+
+
+@pytest.mark.parametrize("voice", [GERMAN, ENGLISH])
+def test_the_rules_fit_one_message(voice):
+    assert 1000 < len(PRESENTER.rules({"stake": 25}, voice)) <= 1800
