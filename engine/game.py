@@ -10,7 +10,7 @@ from typing import Protocol, Self
 
 from engine.cards import Cards
 from engine.moves import Move
-from engine.tricks import Trick
+from engine.tricks import Ranking, Trick
 
 Rules = Mapping[str, int]  # a value for each option, by its name
 
@@ -30,7 +30,8 @@ class View:
     """What one seat, or with `seat` None the public, may know. Each game adds its own fields."""
 
     seat: int | None
-    hand: Cards  # sorted for the contract
+    ranking: Ranking  # the contract's, or before there is one the order that a hand is held in
+    hand: Cards  # sorted by it
     hand_sizes: tuple[int, ...]
     open_hands: tuple[Cards, ...]  # by seat: the cards that lie face up
     tricks: tuple[Trick, ...]  # the completed ones
@@ -49,6 +50,11 @@ class Result:
     party: tuple[int, ...]  # the declarer and any partner
     won: bool | None  # by the declaring party; None without one
     scores: tuple[int, ...]  # by seat: what the list enters
+
+    @property
+    def redeal(self) -> bool:
+        """Whether the game is not counted, and the same dealer deals again."""
+        return False
 
 
 @dataclass(frozen=True)

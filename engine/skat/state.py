@@ -76,6 +76,7 @@ class SkatState:
         knows_skat = self.took_skat and seat == self.declarer
         return SkatView(
             seat=seat,
+            ranking=self.play.ranking,
             hand=() if seat is None else hands[seat],
             hand_sizes=tuple(map(len, hands)),
             open_hands=tuple(hands[each] if self.shown and each == self.declarer else () for each in SEATS),

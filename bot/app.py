@@ -1,0 +1,114 @@
+"""Putting the bot together, and keeping its platforms connected."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager
+from pathlib import Path
+from random import Random, SystemRandom
+from time import monotonic
+
+import cards_img
+from bot.clock import Clock
+from bot.commands import reaching
+from bot.commands.dispatcher import Dispatcher
+from bot.delivery.courier import Courier
+from bot.delivery.post import Post
+from bot.delivery.publisher import Publisher
+from bot.platforms.port import CannotStart, Inbox, Platform, TryLater
+from bot.services import Services
+from bot.settings import Settings
+from bot.store.database import open_database
+from bot.store.lists import Lists
+from bot.store.messages import MessageStore
+from bot.store.people import People
+from bot.store.tables import TableStore
+from bot.tables.computers import Computers
+from bot.tables.manager import TableManager
+from bot.tables.timekeeper import Timekeeper
+from bot.tables.uptime import Uptime
+from bot.tasks import Tasks, backoff
+
+log = logging.getLogger(__name__)
+
+_GRACE = 3  # seconds for the last messages when the bot stops
+_STEADY = 600  # A connection that lasted so long starts its back-off anew.
+
+
+@asynccontextmanager
+async def assembled(
+    settings: Settings,
+    path: Path,
+    platforms: Sequence[Platform],
+    clock: Clock | None = None,
+    random: Random | None = None,
+) -> AsyncIterator[Services]:
+    """The bot with its tables resumed. Their messages wait until `serve` has connected a platform."""
+    async with AsyncExitStack() as stack:
+        database = await stack.enter_async_context(open_database(path))
+        uptime = Uptime(database, clock or Clock())
+        messages, store = MessageStore(database), TableStore(database)
+        post, tables = Post(platforms, messages), TableManager(store, uptime, random or SystemRandom())
+        bot = Services(
+            settings=settings,
+            clock=uptime.clock,
+            database=database,
+            people=People(database),
+            lists=Lists(database),
+            tables=tables,
+            post=post,
+            publisher=Publisher(post),
+            tasks=Tasks(),
+        )
+        timekeeper = Timekeeper(
+            tables, Computers(), uptime, bot.publisher.delivered, settings.stammtisch_pace
+        )
+        tables.listeners += [bot.publisher.publish, timekeeper.watch]
+        tables.forget_listeners.append(bot.publisher.forget)
+        post.refusal_listeners.append(lambda slot: bot.tasks.spawn(reaching.note_refusal(bot, slot)))
+
+        await uptime.load()
+        await post.load()
+        resumed = await store.load()
+        stack.push_async_callback(uptime.save)
+        for platform in platforms:
+            stack.push_async_callback(platform.stop)
+        stack.push_async_callback(bot.tasks.cancel)
+        stack.push_async_callback(post.stop, _GRACE)
+        stack.push_async_callback(timekeeper.stop)
+        post.forget_all_but({table.code for table in resumed})
+        tables.resume(resumed)
+        bot.tasks.spawn(uptime.keep_saving())
+        bot.tasks.spawn(messages.keep_saving())
+        bot.tasks.spawn(asyncio.to_thread(cards_img.warm_up))
+        yield bot
+
+
+async def serve(bot: Services) -> None:
+    """Returns only when no platform can be started at all."""
+    inbox = Dispatcher(bot)
+    await asyncio.gather(*(_keep_connected(courier, inbox) for courier in bot.post.couriers.values()))
+
+
+async def _keep_connected(courier: Courier, inbox: Inbox) -> None:
+    platform, pauses = courier.platform, backoff(first=1, longest=300)
+    while True:
+        began = monotonic()
+        try:
+            await platform.start(inbox)
+            courier.gate.set_open(True)
+            await platform.watch()
+            cause = TryLater("the connection ended")
+        except CannotStart as error:
+            log.error("%s", error)
+            courier.gate.set_open(False)
+            return await platform.stop()
+        except TryLater as error:
+            cause = error
+        courier.gate.set_open(False)
+        await platform.stop()
+        if monotonic() - began > _STEADY:
+            pauses = backoff(first=1, longest=300)
+        pause = max(next(pauses), cause.seconds or 0)
+        log.warning("%s is not connected (%s). Trying again in %d s.", platform.name.title(), cause, pause)
+        await asyncio.sleep(pause)

@@ -1,0 +1,35 @@
+"""The `stammtisch` command."""
+
+import sys
+
+import typer
+
+from bot.cli.play import play
+from bot.cli.replay import replay
+from bot.cli.run import NO_TOKEN, run
+from bot.settings import BadSettings, load_settings
+from bot.store.database import StoreError
+
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+
+for command in (run, play, replay):
+    app.command()(command)
+
+
+@app.callback(invoke_without_command=True)
+def default(context: typer.Context) -> None:
+    """Skat and Schafkopf for Discord and Telegram. Without a command: run if a token is set, else play."""
+    if context.invoked_subcommand:
+        return
+    if load_settings().tokens:
+        run()
+    else:
+        print(f"{NO_TOKEN}\nUntil then, here is a table in the terminal.\n")
+        play()
+
+
+def main() -> None:
+    try:
+        app()
+    except (BadSettings, StoreError) as error:
+        sys.exit(str(error))

@@ -1,0 +1,59 @@
+"""`stammtisch run`: serve every platform that has a token."""
+
+import asyncio
+import logging
+import signal
+from contextlib import suppress
+
+import typer
+
+from bot.app import assembled, serve
+from bot.logs import log_to_stderr
+from bot.platforms.port import Platform
+from bot.settings import BadSettings, Settings, load_settings
+
+log = logging.getLogger(__name__)
+
+NO_TOKEN = (
+    "No token is set. Get one from @BotFather on Telegram, or at https://discord.com/developers/applications "
+    "under Bot, and put it in a file named .env as TELEGRAM_TOKEN=... or DISCORD_TOKEN=..."
+)
+
+
+def run() -> None:
+    """Serve Discord, Telegram or both, until stopped."""
+    settings = load_settings()
+    if not settings.tokens:
+        raise BadSettings(NO_TOKEN)
+    log_to_stderr(settings.tokens)
+    with suppress(asyncio.CancelledError, KeyboardInterrupt):
+        asyncio.run(_run(settings))
+        raise typer.Exit(1)
+    log.info("Stopped. Every table is saved.")
+
+
+def platforms_of(settings: Settings) -> list[Platform]:
+    """Each library is imported only if it is needed: they are slow to load."""
+    platforms: list[Platform] = []
+    if settings.discord_token:
+        from bot.platforms.discord import Discord
+
+        token = settings.discord_token.get_secret_value()
+        platforms.append(
+            Discord(token, settings.discord_api_url, settings.discord_gateway_url, settings.language)
+        )
+    if settings.telegram_token:
+        from bot.platforms.telegram import Telegram
+
+        token = settings.telegram_token.get_secret_value()
+        platforms.append(Telegram(token, settings.telegram_api_url, settings.language))
+    return platforms
+
+
+async def _run(settings: Settings) -> None:
+    async with assembled(settings, settings.database(), platforms_of(settings)) as bot:
+        log.info("Tables and scores are kept in %s", settings.database())
+        serving = asyncio.create_task(serve(bot))
+        with suppress(NotImplementedError):  # Windows has no such handlers.
+            asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, serving.cancel)
+        await serving

@@ -1,0 +1,101 @@
+"""One command or press, with who made it and the ways to answer them."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+
+from bot.delivery.courier import Courier, drawn
+from bot.i18n import language_of
+from bot.platforms.port import CommandSpec, Place, Platform, Request
+from bot.preferences import Preferences
+from bot.screens.screen import Screen
+from bot.screens.voice import Voice
+from bot.services import Services
+from bot.store.people import Account, scope_of
+
+_CROWDED = 3  # overdue writes to a chat, from which on answers would starve its tables
+
+
+@dataclass(kw_only=True)
+class Call:
+    bot: Services
+    request: Request
+    account: Account
+    group: Preferences  # in a private chat, the person's own
+    pressed: bool
+
+    @classmethod
+    async def of(cls, bot: Services, request: Request, *, pressed: bool) -> "Call":
+        account, place = await bot.people.find(request.user), request.place
+        group = account.preferences if place.private else await bot.people.preferences(scope_of(place))
+        return cls(bot=bot, request=request, account=account, group=group, pressed=pressed)
+
+    @property
+    def place(self) -> Place:
+        return self.request.place
+
+    @property
+    def scope(self) -> str:
+        return scope_of(self.place, self.account.id)
+
+    @property
+    def courier(self) -> Courier:
+        return self.bot.post.couriers[self.place.platform]
+
+    @property
+    def platform(self) -> Platform:
+        return self.courier.platform
+
+    @property
+    def _default_language(self) -> str:
+        chosen = self.group.language or self.bot.settings.stammtisch_language
+        return chosen or language_of(self.request.user.locale) or "en"
+
+    def voice(self, game: str | None = None) -> Voice:
+        """For what the person alone reads."""
+        return self.account.preferences.voice(game, self._default_language)
+
+    def public_voice(self, game: str | None = None) -> Voice:
+        """For what everyone at the place reads."""
+        return self.group.voice(game, self._default_language)
+
+    async def register(self) -> None:
+        self.account = await self.bot.people.register(self.request.user)
+
+    async def is_admin(self) -> bool:
+        return not self.place.private and await self.platform.is_admin(self.place, self.request.user.id)
+
+    async def notify(self, text: str) -> None:
+        """A short answer, private where the platform can."""
+        if self.pressed or self.request.responder.free:
+            await self.request.responder.notify(text)
+        else:
+            await self.reply(Screen(text=text, quiet=True), private=True)
+
+    async def reply(self, screen: Screen, *, private: bool = False) -> None:
+        responder = self.request.responder
+        if (
+            not responder.free
+            and not self.place.private
+            and self.courier.gate.overdue(self.place) >= _CROWDED
+        ):
+            return await self.courier.send(await self.platform.private_place(self.request.user.id), screen)
+        message = await drawn(screen)
+        return await self.courier.respond(self.request, lambda: responder.reply(message, private=private))
+
+    async def replace(self, screen: Screen) -> None:
+        """Change the message whose button was pressed."""
+        message = await drawn(screen)
+        await self.courier.respond(self.request, lambda: self.request.responder.replace(message))
+
+
+@dataclass(frozen=True)
+class Command:
+    spec: CommandSpec
+    run: Callable[[Call, str], Awaitable[None]]  # gets what follows the command's name
+    suggest: Callable[[Services, Account, Place, str, str], Awaitable[list[str]]] | None = (
+        None  # parameter, typed
+    )
+
+
+# Gets the call, then a button's arguments as the types that it declares.
+Action = Callable[..., Awaitable[None]]

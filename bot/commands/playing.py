@@ -1,0 +1,142 @@
+"""What a seated player does: moves, menus, wishes, fetching the hand, leaving and closing."""
+
+from dataclasses import replace
+
+from bot.commands import reaching, seating
+from bot.commands.call import Action, Call, Command
+from bot.delivery.publisher import hand_slot
+from bot.i18n import translatable
+from bot.platforms.port import CommandSpec, Parameter
+from bot.refusal import Refusal
+from bot.screens.screen import Screen
+from bot.tables import lobby, series
+from bot.tables.table import Ending, Table, Wish
+from engine.errors import IllegalMove, Unreadable
+
+HAND_LINK = "hand"
+
+
+async def move(call: Call, code: str, decision: str, move_code: str) -> None:
+    table, account = call.bot.tables.get(code), call.account.id
+    try:
+        made = table.offer.engine.parse_move(move_code)
+        table = await call.bot.tables.change(
+            code, lambda now, moment: series.press_move(now, moment, account, decision, made)
+        )
+    except Unreadable:
+        raise Refusal("That button is out of date.") from None
+    except IllegalMove as error:
+        return await call.notify(table.offer.presenter.refusal(error.reason, call.voice(table.game)))
+    if made.aside:
+        call.bot.publisher.open_menu(table, table.chair_of(account), "")
+    return None
+
+
+async def open_menu(call: Call, code: str, decision: str, name: str) -> None:
+    table = call.bot.tables.get(code)
+    chair = table.chair_of(call.account.id)
+    if decision != series.decision(table, chair):
+        raise Refusal("That button is out of date.")
+    call.bot.publisher.open_menu(table, chair, name)
+
+
+async def wish(call: Call, code: str, deals_seen: int, what: Wish, wanted: int) -> None:
+    account = call.account.id
+    table = await call.bot.tables.change(
+        code, lambda now, moment: series.wish(now, moment, account, deals_seen, what, bool(wanted))
+    )
+    call.bot.publisher.open_menu(table, table.chair_of(account), "")
+    if wanted and what is not Wish.NEXT:
+        await call.notify(call.voice().say("Noted. The others see your wish between games."))
+
+
+async def come_back(call: Call, code: str) -> None:
+    await call.bot.tables.change(code, lambda table, moment: series.come_back(table, moment, call.account.id))
+
+
+async def hand(call: Call, _: str) -> None:
+    here = call.bot.tables.at(call.place)
+    own = call.bot.tables.of(call.account.id)
+    if not own:
+        raise Refusal("You are not seated at any table.")
+    dealt = [table for table in ([here] if here and here in own else own) if table.deal]
+    if not dealt:
+        raise Refusal("The cards have not been dealt yet.")
+    for table in dealt:
+        await send_hand(call, table.code)
+
+
+async def send_hand(call: Call, code: str) -> None:
+    table, account, say = call.bot.tables.get(code), call.account.id, call.voice().say
+    human = table.humans[table.chair_of(account)]
+    inbox = call.place if call.place.private else human.inbox
+    if inbox.only_for:
+        inbox = replace(call.place, only_for=inbox.only_for)
+    elif not human.reachable:
+        greeting = Screen(text=say("Here are your cards at table {code}.", code=code), quiet=True)
+        if (found := await reaching.find_inbox(call, greeting)) is None:
+            return await seating.lead_to_private_chat(call, HAND_LINK)
+        inbox = found
+    if inbox != human.inbox or not human.reachable:
+        table = await call.bot.tables.change(
+            code, lambda now, _: now.with_human(account, inbox=inbox, reachable=True)
+        )
+    call.bot.post.repost(hand_slot(table, table.chair_of(account)))
+    if not inbox.only_for and (call.pressed or call.request.responder.free):
+        await call.notify(say("Your cards are in our private chat."))
+    return None
+
+
+def meant_table(call: Call, text: str) -> Table:
+    """The table with that code, or else the one at this place, or else the person's only one."""
+    tables = call.bot.tables
+    if text:
+        if (table := tables.find(text.upper())) is None:
+            raise Refusal("No open table has that code.")
+        return table
+    if table := tables.at(call.place):
+        return table
+    own = tables.of(call.account.id)
+    if len(own) > 1:
+        raise Refusal("Add the table's code: {codes}", codes=", ".join(table.code for table in own))
+    if not own:
+        raise Refusal("There is no table here, and you are not seated at any.")
+    return own[0]
+
+
+async def leave(call: Call, text: str) -> None:
+    code = meant_table(call, text).code
+    await call.bot.tables.change(code, lambda table, moment: lobby.leave(table, moment, call.account.id))
+    await call.notify(call.voice().say("You have left table {code}.", code=code))
+
+
+async def press_leave(call: Call, code: str) -> None:
+    await leave(call, call.bot.tables.get(code).code)
+
+
+async def close(call: Call, text: str) -> None:
+    table = meant_table(call, text)
+    groups = {(venue.place.platform, venue.place.group) for venue in table.venues}
+    shown_here = (call.place.platform, call.place.group) in groups
+    if table.host != call.account.id and not (shown_here and await call.is_admin()):
+        raise Refusal("Only whoever opened the table, or an admin of its group, can close it.")
+    await call.bot.tables.change(table.code, lambda now, moment: series.close(now, moment, Ending.CLOSED))
+    if call.request.responder.free:
+        await call.notify(call.voice().say("The table was closed."))
+
+
+_CODE = Parameter("code", translatable("The table's code"))
+
+COMMANDS = [
+    Command(CommandSpec("hand", translatable("Send my cards again")), hand),
+    Command(CommandSpec("leave", translatable("Give up my seat"), (_CODE,)), leave),
+    Command(CommandSpec("close", translatable("Close a table"), (_CODE,)), close),
+]
+ACTIONS: dict[str, Action] = {
+    "move": move,
+    "menu": open_menu,
+    "wish": wish,
+    "back": come_back,
+    "cards": send_hand,
+    "leave": press_leave,
+}

@@ -1,0 +1,39 @@
+"""Every command and button, and the help that lists them."""
+
+from bot.commands import lists, playing, rules, seating, settings
+from bot.commands.call import Action, Call, Command
+from bot.i18n import translatable
+from bot.platforms.port import CommandSpec
+from bot.screens.screen import Screen, lines, paragraphs
+
+_MODULES = (seating, playing, lists, settings, rules)
+
+
+async def show_help(call: Call, _: str) -> None:
+    say = call.voice().say
+    text = paragraphs(
+        say(
+            "Open a table in a group, or in our private chat to play against computers. "
+            "Your cards come by private message, and you play with the buttons under them."
+        ),
+        lines(*(f"/{name} – {say(command.spec.description)}" for name, command in COMMANDS.items())),
+    )
+    await call.reply(Screen(title="Stammtisch", text=text, quiet=True), private=True)
+
+
+async def start(call: Call, payload: str) -> None:
+    """Telegram's first message to a bot. It is in no menu."""
+    if not payload or not call.place.private:
+        await show_help(call, "")
+    elif payload == playing.HAND_LINK:
+        await playing.hand(call, "")
+    else:
+        await seating.redeem_link(call, payload)
+
+
+_HELP = Command(CommandSpec("help", translatable("What this bot can do")), show_help)
+
+COMMANDS: dict[str, Command] = {
+    command.spec.name: command for command in (*(c for module in _MODULES for c in module.COMMANDS), _HELP)
+}
+ACTIONS: dict[str, Action] = {name: action for module in _MODULES for name, action in module.ACTIONS.items()}

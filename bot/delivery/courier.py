@@ -1,0 +1,69 @@
+"""Single writes to one platform, each waiting its turn at the gate."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Sequence
+from itertools import islice
+from typing import TypeVar
+
+from bot.delivery.gate import Gate, Ticket
+from bot.delivery.slot import Urgency
+from bot.platforms.message import Attachment, Message
+from bot.platforms.port import Place, Platform, Request, TryLater
+from bot.screens.screen import Screen, paragraphs
+from bot.tasks import backoff
+from cards_img import render
+
+log = logging.getLogger(__name__)
+
+T = TypeVar("T")
+
+_TRIES = 4
+
+
+async def drawn(screen: Screen) -> Message:
+    picture = None
+    if screen.scene:
+        try:
+            image = await asyncio.to_thread(render, screen.scene)
+            picture = Attachment(f"table.{image.extension}", image.content)
+        except Exception:
+            log.exception("A picture could not be drawn, so its words go alone")
+    return Message(
+        title=screen.title,
+        text=paragraphs(screen.text, screen.prompt),
+        picture=picture,
+        file=screen.file,
+        buttons=screen.buttons,
+        quiet=screen.quiet,
+    )
+
+
+class Courier:
+    def __init__(self, platform: Platform) -> None:
+        self.platform = platform
+        self.gate = Gate(platform.limits)
+
+    async def write(self, place: Place | None, urgency: Urgency, request: Callable[[], Awaitable[T]]) -> T:
+        """Make one request, with a few more tries if the platform stumbles. Raises `DeliveryError`."""
+        for pause in islice(backoff(), _TRIES - 1):
+            try:
+                async with self.gate.turn(Ticket(place, urgency)):
+                    return await request()
+            except TryLater as error:
+                await asyncio.sleep(error.seconds or pause)
+        async with self.gate.turn(Ticket(place, urgency)):
+            return await request()
+
+    async def send(self, place: Place, screen: Screen, urgency: Urgency = Urgency.ANSWER) -> None:
+        message = await drawn(screen)
+        await self.write(place, urgency, lambda: self.platform.send(place, message))
+
+    async def respond(self, request: Request, answer: Callable[[], Awaitable[object]]) -> None:
+        if request.responder.free:
+            await answer()
+        else:
+            await self.write(request.place, Urgency.ANSWER, answer)
+
+    async def delete(self, place: Place, message_ids: Sequence[str]) -> None:
+        await self.write(None, Urgency.REMOVAL, lambda: self.platform.delete(place, message_ids))

@@ -1,0 +1,144 @@
+"""Lets one platform's writes through within its limits, the most urgent first."""
+
+import asyncio
+from collections import deque
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from time import monotonic
+
+from bot.delivery.slot import Urgency
+from bot.platforms.port import Limits, Place, Rate, TryLater
+
+_IDLE_LANES_KEPT = 1000
+_BURST = 3
+
+
+class Lane:
+    """Sliding windows over a run of writes.
+
+    A write counts from its start until a window's length after its end, so it is within the limit
+    whenever the platform saw it. A leaky bucket would let through twice the rate after a rest.
+    """
+
+    def __init__(self, rates: tuple[Rate, ...], abreast: int) -> None:
+        self._rates = rates
+        self._abreast = abreast
+        self._ends: deque[float] = deque(maxlen=max((rate.count for rate in rates), default=1))
+        self.writing = 0
+        self.held_until = 0.0
+
+    def free_at(self) -> float:
+        if self.writing >= self._abreast:
+            return float("inf")
+        free = self.held_until
+        for rate in self._rates:
+            if 0 < (room := rate.count - self.writing) <= len(self._ends):
+                free = max(free, self._ends[-room] + rate.seconds)
+        return free
+
+    def end(self, now: float) -> None:
+        self.writing -= 1
+        self._ends.append(now)
+
+    def idle(self, now: float) -> bool:
+        longest = max((rate.seconds for rate in self._rates), default=0)
+        return not self.writing and now > max(self.held_until, max(self._ends, default=0) + longest)
+
+
+class Ticket:
+    """A write's place in the queue."""
+
+    def __init__(self, place: Place | None, urgency: Urgency) -> None:
+        self.place = place  # None for a request that counts against the overall limit alone
+        self.due = monotonic() + urgency
+        self.called: asyncio.Future[Lane | None] = asyncio.get_running_loop().create_future()
+
+    def hurry(self, urgency: Urgency) -> None:
+        self.due = min(self.due, monotonic() + urgency)
+
+    def waive(self) -> None:
+        """Go at once and uncounted, as an answer to a press may on Discord."""
+        if not self.called.done():
+            self.called.set_result(None)
+
+
+class Gate:
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+        self._overall = Lane((limits.overall,), abreast=limits.overall.count)
+        self._gap = limits.overall.seconds / limits.overall.count
+        self._paced_until = 0.0
+        self._lanes: dict[tuple[str, str], Lane] = {}
+        self._queue: list[Ticket] = []
+        self._alarm: asyncio.Handle | None = None
+        self._open = False
+
+    def set_open(self, is_open: bool) -> None:
+        """Everything waits while the platform is not logged in."""
+        self._open = is_open
+        self._call_soon()
+
+    @property
+    def is_open(self) -> bool:
+        return self._open
+
+    def overdue(self, place: Place) -> int:
+        """How many writes to this chat should be out already."""
+        now = monotonic()
+        return sum(t.place is not None and t.place.chat == place.chat and t.due <= now for t in self._queue)
+
+    @asynccontextmanager
+    async def turn(self, ticket: Ticket) -> AsyncIterator[None]:
+        self._queue.append(ticket)
+        self._call_soon()
+        lane = None
+        try:
+            lane = await asyncio.shield(ticket.called)
+            yield
+        except TryLater as error:
+            if lane and error.seconds:
+                lane.held_until = monotonic() + error.seconds
+            raise
+        finally:
+            ticket.waive()
+            if lane := ticket.called.result():
+                lane.end(now := monotonic())
+                self._overall.end(now)
+            self._call_soon()
+
+    def _call_soon(self) -> None:
+        # Not at once: one move's messages should all be queued before the first is chosen.
+        if self._alarm:
+            self._alarm.cancel()
+        self._alarm = asyncio.get_running_loop().call_soon(self._call_next)
+
+    def _call_next(self) -> None:
+        self._queue = sorted((t for t in self._queue if not t.called.done()), key=lambda t: t.due)
+        now, wake = monotonic(), float("inf")
+        for ticket in self._queue if self._open else ():
+            # Spreading the writes keeps a slot near for the next urgent one.
+            overall = max(self._overall.free_at(), self._paced_until - _BURST * self._gap)
+            if overall > now:
+                wake = min(wake, overall)
+                break
+            lane = self._lane(ticket.place, now)
+            if lane.free_at() > now:
+                wake = min(wake, lane.free_at())
+                continue
+            lane.writing += 1
+            self._overall.writing += 1
+            self._paced_until = max(self._paced_until, now) + self._gap
+            ticket.called.set_result(lane)
+        if wake < float("inf"):
+            self._alarm = asyncio.get_running_loop().call_later(wake - now, self._call_next)
+
+    def _lane(self, place: Place | None, now: float) -> Lane:
+        if place is None:
+            return Lane((), abreast=1)
+        key = place.chat, place.only_for
+        if key not in self._lanes:
+            if len(self._lanes) % _IDLE_LANES_KEPT == 0:
+                self._lanes = {key: lane for key, lane in self._lanes.items() if not lane.idle(now)}
+            rates = self._limits.private_chat if place.private or place.only_for else self._limits.group_chat
+            self._lanes[key] = Lane(rates, abreast=1)
+        return self._lanes[key]

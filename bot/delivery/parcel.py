@@ -1,0 +1,130 @@
+"""Keeps one message like its newest screen. Screens that come and go meanwhile are never drawn."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from contextlib import suppress
+from hashlib import blake2b
+
+from bot.delivery.courier import Courier, drawn
+from bot.delivery.gate import Ticket
+from bot.delivery.slot import Shown, Slot, Urgency
+from bot.platforms.port import DeliveryError, MessageGone, Responder, TryLater
+from bot.screens.screen import Screen
+from bot.tasks import backoff
+
+log = logging.getLogger(__name__)
+
+
+class Parcel:
+    def __init__(
+        self,
+        slot: Slot,
+        courier: Courier,
+        shown: Shown | None,
+        note: Callable[["Parcel", Shown | None], None],
+    ) -> None:
+        self.slot = slot
+        self.shown = shown
+        self.screen: Screen | None = None
+        self.retired = False
+        self.responder: Responder | None = None  # of a press on this message, while it is unanswered
+        self.settled = asyncio.Event()
+        self.settled.set()
+        self._courier = courier
+        self._note = note
+        self._urgency = Urgency.CHANNEL
+        self._ticket: Ticket | None = None
+        self._replaces = ""  # a message to give up for a new one at the end of the chat
+
+    @property
+    def outdated(self) -> bool:
+        if self.screen is None:
+            return False
+        return self.shown is None or self.shown.fingerprint != self.screen.fingerprint or self._moving
+
+    @property
+    def _moving(self) -> bool:
+        return self.shown is not None and self.shown.message_id == self._replaces
+
+    def show(self, screen: Screen | None, urgency: Urgency) -> None:
+        self.screen = screen
+        if not self.outdated:
+            return
+        self._urgency = min(self._urgency, Urgency.ANSWER if self.responder else urgency)
+        if self._ticket:
+            self._ticket.hurry(self._urgency)
+            if self._answers_free:
+                self._ticket.waive()
+
+    def move_to_end(self) -> None:
+        self._replaces = self.shown.message_id if self.shown else self._replaces
+
+    @property
+    def _answers_free(self) -> bool:
+        return self.responder is not None and self.responder.free and not self._moving
+
+    async def deliver(self) -> None:
+        """Returns once the message is up to date. Raises `Forbidden`."""
+        pauses = backoff()
+        while self.outdated:
+            urgency = self._urgency
+            try:
+                await self._take_turn()
+            except TryLater as error:
+                log.warning("A message of %s is held up: %s", self.slot.owner, error)
+                self._urgency = min(self._urgency, urgency)
+                await asyncio.sleep(error.seconds or next(pauses))
+            except MessageGone:
+                if self.shown is None:
+                    raise
+                self._urgency = min(self._urgency, urgency)
+                self._replaces = self.shown.message_id
+                self.screen = None if self.retired else self.screen
+                self._note(self, None)
+
+    async def _take_turn(self) -> None:
+        self._ticket = Ticket(self.slot.place, self._urgency)
+        if self._answers_free:
+            self._ticket.waive()
+        try:
+            async with self._courier.gate.turn(self._ticket):
+                waived = self._ticket.called.result() is None
+                self._ticket, self._urgency = None, Urgency.CHANNEL
+                if self.screen and self.outdated:
+                    await (self._answer(self.screen) if waived else self._write(self.screen))
+        finally:
+            self._ticket = None
+
+    async def _answer(self, screen: Screen) -> None:
+        responder, self.responder = self.responder, None
+        if responder is None or self.shown is None:
+            return
+        try:
+            await responder.replace(await drawn(screen))
+        except DeliveryError:
+            self._doubt()
+            self._urgency = Urgency.ANSWER
+        else:
+            self._note(self, Shown(self.shown.message_id, screen.fingerprint))
+
+    async def _write(self, screen: Screen) -> None:
+        platform, place, message = self._courier.platform, self.slot.place, await drawn(screen)
+        if self.shown and not self._moving:
+            self._doubt()
+            await platform.edit(place, self.shown.message_id, message)
+            self._note(self, Shown(self.shown.message_id, screen.fingerprint))
+            return
+        nonce = blake2b(repr((self.slot, self._replaces, screen.fingerprint)).encode(), digest_size=12)
+        old = self.shown
+        self._note(
+            self, Shown(await platform.send(place, message, nonce=nonce.hexdigest()), screen.fingerprint)
+        )
+        if old:
+            with suppress(DeliveryError):
+                await platform.delete(place, [old.message_id])
+
+    def _doubt(self) -> None:
+        """An edit that gets no answer may have been made or not."""
+        if self.shown:
+            self._note(self, Shown(self.shown.message_id, ""))

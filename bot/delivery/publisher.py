@@ -1,0 +1,101 @@
+"""Which messages each table has, and how soon each must be out."""
+
+from collections.abc import Collection, Iterator
+
+from bot.delivery.post import Post
+from bot.delivery.slot import Slot, Urgency
+from bot.screens.game import public_screen
+from bot.screens.hand import hand_screen, nudge_screen
+from bot.screens.lobby import closed_screen, lobby_screen
+from bot.screens.result import private_result, public_result
+from bot.screens.screen import Screen
+from bot.screens.sheet import closing_screens
+from bot.tables import series
+from bot.tables.table import Phase, Table
+from bot.tables.waits import late_chairs
+
+Item = tuple[Slot, Screen, Urgency]
+
+
+def hand_slot(table: Table, chair: int) -> Slot:
+    return Slot(table.code, f"hand-{table.deals}", table.humans[chair].inbox)
+
+
+def messages(table: Table, menus: dict[int, str]) -> Iterator[Item]:
+    """All that a table sends unasked. `menus` holds the menu that each chair has open."""
+    yield from _public(table)
+    if table.deal:
+        yield from _private(table, menus)
+    if table.reminders:
+        yield from _nudges(table)
+    if table.phase is Phase.CLOSED:
+        yield from _farewells(table)
+
+
+def _public(table: Table) -> Iterator[Item]:
+    for venue in table.venues:
+        lobby = Slot(table.code, "lobby", venue.place)
+        if table.phase is Phase.CLOSED and not table.deals:
+            yield lobby, closed_screen(table, venue.voice), Urgency.CHANNEL
+        elif table.deals <= 1:
+            yield lobby, lobby_screen(table, venue), Urgency.CHANNEL if table.deals else Urgency.TURN
+        if table.deal:
+            screen = public_screen if table.phase is Phase.PLAYING else public_result
+            yield Slot(table.code, f"game-{table.deals}", venue.place), screen(table, venue), Urgency.CHANNEL
+
+
+def _private(table: Table, menus: dict[int, str]) -> Iterator[Item]:
+    playing = table.phase is Phase.PLAYING
+    screen = hand_screen if playing else private_result
+    in_window = playing and table.running.chair_to_move is None
+    for chair in table.humans:
+        urgency = Urgency.TURN if in_window or chair in late_chairs(table) else Urgency.HAND
+        yield hand_slot(table, chair), screen(table, chair, menus.get(chair, "")), urgency
+
+
+def _nudges(table: Table) -> Iterator[Item]:
+    """Edits make no sound, so these are new messages."""
+    for chair in late_chairs(table):
+        human = table.humans[chair]
+        place = human.inbox if human.reachable and not human.inbox.only_for else human.origin
+        slot = Slot(table.code, f"nudge-{chair}-{table.reminders}", place, fleeting=True)
+        yield slot, nudge_screen(table, table.chairs[chair].name, human.voice), Urgency.TURN
+
+
+def _farewells(table: Table) -> Iterator[Item]:
+    if not table.deals:
+        return
+    readers = {human.inbox: human.voice for human in table.humans.values() if not human.inbox.only_for}
+    for place, voice in (readers | {venue.place: venue.voice for venue in table.venues}).items():
+        screens = closing_screens(table.listing, voice) if table.lines else [closed_screen(table, voice)]
+        for number, screen in enumerate(screens):
+            yield Slot(table.code, f"closing-{number}", place), screen, Urgency.CHANNEL
+
+
+class Publisher:
+    def __init__(self, post: Post) -> None:
+        self._post = post
+        # By table and chair: the decision that a menu was opened in, and its name.
+        self._menus: dict[str, dict[int, tuple[tuple[str, Phase], str]]] = {}
+
+    def publish(self, table: Table) -> None:
+        menus = {
+            chair: name
+            for chair, (opened_in, name) in self._menus.get(table.code, {}).items()
+            if opened_in == (series.decision(table, chair), table.phase)
+        }
+        self._post.show(
+            table.code, {slot: (screen, urgency) for slot, screen, urgency in messages(table, menus)}
+        )
+
+    def open_menu(self, table: Table, chair: int, name: str) -> None:
+        self._menus.setdefault(table.code, {})[chair] = (series.decision(table, chair), table.phase), name
+        self.publish(table)
+
+    async def delivered(self, table: Table, chairs: Collection[int] | None) -> None:
+        places = None if chairs is None else [table.humans[chair].inbox for chair in chairs]
+        await self._post.delivered(table.code, places)
+
+    def forget(self, code: str) -> None:
+        self._menus.pop(code, None)
+        self._post.forget(code)

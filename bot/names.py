@@ -1,0 +1,33 @@
+"""People's names, made safe once, where they enter the bot."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+
+LONGEST = 20
+
+# Telegram turns @name, #tag, $TAG, /command and example.org into links even in plain text.
+# These twins look the same, link nowhere, and NFKC turns them back for pictures, search and export.
+_TWINS = str.maketrans("@#$/.", "＠＃＄／․")
+_LINKING = re.compile(r"[@#$/]|\.(?=\w)")
+_ZERO_WIDTH_JOINER = "\u200d"  # holds emoji together
+
+
+def safe_name(raw: str, longest: int = LONGEST) -> str:
+    words = " ".join(unicodedata.normalize("NFC", raw).split())
+    hidden = ("Cc", "Cf", "Cs")
+    visible = "".join(c for c in words if c == _ZERO_WIDTH_JOINER or unicodedata.category(c) not in hidden)
+    name = visible.strip(f" {_ZERO_WIDTH_JOINER}")
+    if len(name) > longest:
+        name = name[: longest - 1].rstrip() + "…"
+    return _LINKING.sub(lambda match: match[0].translate(_TWINS), name) or "?"
+
+
+def plain_name(name: str) -> str:
+    """The name as its owner typed it, for files and for comparing."""
+    return unicodedata.normalize("NFKC", name)
+
+
+def distinct_name(name: str, taken: Collection[str]) -> str:
+    numbered = (name if number == 1 else f"{name} {number}" for number in range(1, len(taken) + 2))
+    return next(candidate for candidate in numbered if candidate not in taken)

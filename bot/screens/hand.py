@@ -1,0 +1,79 @@
+"""A player's private message: the trick and the hand in one picture, and the open moves as buttons."""
+
+from dataclasses import replace
+from math import ceil
+
+from bot.platforms.message import Button, Keyboard, Tone
+from bot.screens import more
+from bot.screens.game import game_title, game_words, seal_line, table_scene, turn_line
+from bot.screens.presenter import Choice, Menu
+from bot.screens.screen import Screen, button, in_rows, lines
+from bot.screens.voice import Voice
+from bot.tables import series
+from bot.tables.table import Table
+from bot.tables.waits import last_card, late_chairs
+from engine.game import View
+from engine.moves import Move, Play
+
+
+def hand_screen(table: Table, chair: int, menu_name: str = "") -> Screen:
+    voice = table.humans[chair].voice
+    view = table.running.state.view(table.running.seat_of(chair))
+    if last_card(table):  # The table plays it, so a button would only lose the race.
+        view = replace(view, moves=())
+    menu = table.offer.presenter.menu(view, menu_name, table.seat_names, voice) if view.moves else Menu()
+    prompt, buttons = more.menu(table, chair, view, menu_name) or _moves(table, chair, view, menu)
+    return Screen(
+        title=game_title(table, voice),
+        text=lines(
+            *game_words(table, view, voice),
+            _hand_line(view, menu, voice),
+            "" if table.venues else seal_line(table, voice),
+        ),
+        prompt=lines(turn_line(table, view, voice), prompt),
+        scene=table_scene(table, view, voice, menu),
+        buttons=buttons,
+        quiet=chair not in late_chairs(table) or not view.moves,
+    )
+
+
+def _hand_line(view: View, menu: Menu, voice: Voice) -> str:
+    if view.seat is None:
+        return voice.say("You sit this game out.")
+    return voice.say("Your cards: {cards}", cards=voice.cards(menu.hand or view.hand)) if view.hand else ""
+
+
+def _moves(table: Table, chair: int, view: View, menu: Menu) -> tuple[str, Keyboard]:
+    voice = table.humans[chair].voice
+    if not table.chairs[chair].attended:
+        back = button(voice.say("I'm back"), "back", table.code, tone=Tone.PRIMARY)
+        return voice.say("A computer plays for you until you are back."), ((back, more.opener(table, chair)),)
+    choices = tuple(tuple(_choice(table, chair, choice) for choice in row) for row in menu.rows)
+    return menu.prompt, (*_cards(table, chair, view), *choices, (more.opener(table, chair),))
+
+
+def _choice(table: Table, chair: int, choice: Choice) -> Button:
+    tone = Tone.PRIMARY if choice.primary else Tone.PLAIN
+    if isinstance(choice.target, Move):
+        return more.move_button(table, chair, choice.label, choice.target, tone)
+    return button(choice.label, "menu", table.code, series.decision(table, chair), choice.target, tone=tone)
+
+
+def _cards(table: Table, chair: int, view: View) -> Keyboard:
+    """Each card keeps the place that it had at the first trick."""
+    if view.trick is None or not view.hand:
+        return ()
+    voice = table.humans[chair].voice
+    played = [card for trick in (*view.tricks, view.trick) for seat, card in trick.plays if seat == view.seat]
+    buttons = [
+        replace(
+            more.move_button(table, chair, "·" if card in played else voice.card(card), Play(card)),
+            enabled=Play(card) in view.moves,
+        )
+        for card in view.ranking.sorted((*view.hand, *played))
+    ]
+    return in_rows(buttons, ceil(len(buttons) / 2))
+
+
+def nudge_screen(table: Table, name: str, voice: Voice) -> Screen:
+    return Screen(text=voice.say("⏰ {name}, table {code} is waiting for you.", name=name, code=table.code))

@@ -1,0 +1,46 @@
+from dataclasses import dataclass, replace
+from functools import cached_property
+from hashlib import blake2b
+from itertools import islice
+
+from bot.platforms.message import Attachment, Button, Keyboard, Tone
+from cards_img.scenes import Scene
+
+
+@dataclass(frozen=True, kw_only=True)
+class Screen:
+    """What one message should show. Its picture is drawn only when it may be sent."""
+
+    title: str = ""
+    text: str = ""
+    prompt: str = ""  # the last lines, which go when the buttons go
+    scene: Scene | None = None
+    file: Attachment | None = None
+    buttons: Keyboard = ()
+    quiet: bool = False
+
+    @cached_property
+    def fingerprint(self) -> str:
+        shown = self.title, self.text, self.prompt, self.scene, self.buttons
+        return blake2b(repr(shown).encode(), digest_size=12).hexdigest()
+
+    def retired(self) -> "Screen":
+        return replace(self, prompt="", buttons=(), quiet=True)
+
+
+def button(label: str, action: str, *arguments: object, tone: Tone = Tone.PLAIN) -> Button:
+    """Its data says all there is to know, so it works after a restart."""
+    return Button(label, ":".join((action, *map(str, arguments))), tone)
+
+
+def in_rows(buttons: list[Button], width: int) -> Keyboard:
+    rest = iter(buttons)
+    return tuple(iter(lambda: tuple(islice(rest, width)), ()))
+
+
+def lines(*parts: str) -> str:
+    return "\n".join(part for part in parts if part)
+
+
+def paragraphs(*parts: str) -> str:
+    return "\n\n".join(part for part in parts if part)

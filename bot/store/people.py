@@ -1,0 +1,80 @@
+"""Accounts, and the preferences of people and groups."""
+
+from dataclasses import dataclass, field
+
+from bot.names import safe_name
+from bot.platforms.port import Place, User
+from bot.preferences import Preferences
+from bot.store.codec import from_json, to_json
+from bot.store.database import Database
+
+
+@dataclass(frozen=True)
+class Account:
+    id: int  # 0 for someone who has never sat down or chosen anything
+    person: int  # the same for linked accounts
+    name: str
+    inbox: str = ""
+    preferences: Preferences = field(default_factory=Preferences)
+
+
+def own_scope(account: int) -> str:
+    return f"account:{account}"
+
+
+def group_scope(platform: str, group: str) -> str:
+    return f"{platform}:{group}"
+
+
+def scope_of(place: Place, account: int = 0) -> str:
+    """Whose scores and settings apply at a place: the group's, or in a private chat the person's."""
+    return own_scope(account) if place.private else group_scope(place.platform, place.group)
+
+
+class People:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    async def find(self, user: User) -> Account:
+        """Stores nothing: an onlooker who asks for /help leaves no trace."""
+        rows = await self._database.read(
+            "SELECT id, person, inbox, json FROM accounts LEFT JOIN preferences ON scope = 'account:' || id "
+            "WHERE platform = ? AND user_id = ?",
+            user.platform,
+            user.id,
+        )
+        if not rows:
+            return Account(0, 0, safe_name(user.name))
+        account, person, inbox, chosen = rows[0]
+        preferences = from_json(Preferences, chosen) if chosen else Preferences()
+        return Account(account, person, safe_name(user.name), inbox, preferences)
+
+    async def register(self, user: User, inbox: str = "") -> Account:
+        await self._database.write(
+            "INSERT INTO accounts (platform, user_id, name, inbox) VALUES (?1, ?2, ?3, ?4) "
+            "ON CONFLICT DO UPDATE SET name = ?3, inbox = iif(?4 = '', inbox, ?4)",
+            user.platform,
+            user.id,
+            safe_name(user.name),
+            inbox,
+        )
+        return await self.find(user)
+
+    async def preferences(self, scope: str) -> Preferences:
+        rows = await self._database.read("SELECT json FROM preferences WHERE scope = ?", scope)
+        return from_json(Preferences, rows[0]["json"]) if rows else Preferences()
+
+    async def prefer(self, scope: str, preferences: Preferences) -> None:
+        await self._database.write(
+            "INSERT OR REPLACE INTO preferences VALUES (?, ?)", scope, to_json(preferences)
+        )
+
+    async def move_scope(self, old: str, new: str) -> None:
+        """Rename a scope in every table that has such a column."""
+        scoped = await self._database.read(
+            "SELECT tables.name FROM sqlite_schema AS tables, pragma_table_info(tables.name) AS columns "
+            "WHERE tables.type = 'table' AND columns.name = 'scope'"
+        )
+        await self._database.commit(
+            (f"UPDATE OR IGNORE {table} SET scope = ? WHERE scope = ?", (new, old)) for (table,) in scoped
+        )

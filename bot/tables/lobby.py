@@ -1,0 +1,121 @@
+"""Taking and giving up chairs, and starting the series."""
+
+from dataclasses import replace
+from math import ceil
+
+from bot.names import distinct_name
+from bot.refusal import Refusal
+from bot.tables import series
+from bot.tables.setup import Setup
+from bot.tables.table import Chair, Ending, Human, Moment, Phase, Presence, Table, Venue
+
+COMPUTER_NAMES = ("Bot Resi", "Bot Sepp", "Bot Vroni", "Bot Xaver", "Bot Zenzi")
+
+
+def chair_for(table: Table, person: int) -> int:
+    """Where a person may sit down: at a new chair, their old one, or in a computer's stead."""
+    if any(human.person == person for human in table.humans.values()):
+        raise Refusal("You are already seated at this table.")
+    if table.phase is Phase.LOBBY and len(table.chairs) < table.offer.engine.table_sizes[-1]:
+        return len(table.chairs)
+    chairs = list(enumerate(table.chairs))
+    # Whoever has seen one chair's cards may take no other.
+    own = [i for i, chair in chairs if person in chair.earlier]
+    left = [i for i, chair in chairs if chair.human]
+    for index in own or [*left, *range(len(chairs))]:
+        if not table.chairs[index].occupied:
+            return index
+    raise Refusal("This table is full.")
+
+
+def join(table: Table, moment: Moment, name: str, human: Human, venue: Venue | None) -> Table:
+    index = chair_for(table, human.person)
+    if venue and all(venue.place != shown.place for shown in table.venues):
+        table = replace(table, venues=(*table.venues, venue))
+    if index == len(table.chairs):
+        table = replace(table, chairs=(*table.chairs, Chair("")))
+    chair = table.chairs[index]
+    returning = chair.human is not None and chair.human.person == human.person
+    others = [other for i, other in enumerate(table.names) if i != index]
+    name = chair.name if returning else distinct_name(name, others)
+    table = table.with_chair(index, name=name, human=human, presence=Presence.HERE, misses=0, wishes=())
+    return table.waiting_from(moment) if table.phase is Phase.LOBBY else series.resumed(table, moment, index)
+
+
+def leave(table: Table, moment: Moment, account: int) -> Table:
+    index = table.chair_of(account)
+    if len(table.humans) == 1:
+        return series.close(table, moment, Ending.CLOSED)
+    if table.phase is Phase.LOBBY:
+        table = _without_chair(table, index)
+    else:
+        earlier = (*table.chairs[index].earlier, table.humans[index].person)
+        table = table.with_chair(index, presence=Presence.LEFT, earlier=earlier)
+    if table.host == account:
+        table = replace(table, host=next(iter(table.humans.values())).account)
+    return series.granting_wishes(table, moment)
+
+
+def _without_chair(table: Table, index: int) -> Table:
+    table = replace(table, chairs=table.chairs[:index] + table.chairs[index + 1 :])
+    origins = {human.origin for human in table.humans.values()}
+    guests = (venue for venue in table.venues[1:] if venue.place in origins)
+    return replace(table, venues=(*table.venues[:1], *guests))
+
+
+def add_computer(table: Table, moment: Moment, chairs_seen: int) -> Table:
+    """`chairs_seen` is what the pressed button showed, so that a double press adds only one."""
+    require_lobby(table)
+    if len(table.chairs) >= table.offer.engine.table_sizes[-1]:
+        raise Refusal("This table is full.")
+    if chairs_seen != sum(chair.human is None for chair in table.chairs):
+        raise Refusal("That button is out of date.")
+    return _with_computer(table).waiting_from(moment)
+
+
+def _with_computer(table: Table) -> Table:
+    name = next(name for name in COMPUTER_NAMES if name not in table.names)
+    return replace(table, chairs=(*table.chairs, Chair(name)))
+
+
+def remove_computer(table: Table, name: str) -> Table:
+    require_lobby(table)
+    for index, chair in enumerate(table.chairs):
+        if chair.human is None and chair.name == name:
+            return _without_chair(table, index)
+    raise Refusal("That button is out of date.")
+
+
+def filled_with_computers(table: Table) -> Table:
+    while len(table.chairs) < table.offer.engine.table_sizes[0]:
+        table = _with_computer(table)
+    return table
+
+
+def set_up(table: Table, setup: Setup) -> Table:
+    require_lobby(table)
+    return replace(table, setup=setup)
+
+
+def require_lobby(table: Table) -> None:
+    if table.phase is not Phase.LOBBY:
+        raise Refusal("This series has already started.")
+
+
+def require_enough_players(table: Table) -> None:
+    require_lobby(table)
+    if len(table.chairs) < (needed := table.offer.engine.table_sizes[0]):
+        raise Refusal("This game needs {needed} players. Wait for more, or add a computer.", needed=needed)
+
+
+def start(table: Table, moment: Moment) -> Table:
+    """Draw the seats by lot, round the series up to whole rounds, and deal."""
+    require_enough_players(table)
+    size = len(table.chairs)
+    table = replace(
+        table,
+        chairs=tuple(moment.random.sample(table.chairs, size)),
+        lots=tuple(moment.random.sample(range(size), size)),
+        setup=replace(table.setup, games=ceil(table.setup.games / size) * size),
+    )
+    return series.deal(table, moment)

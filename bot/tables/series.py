@@ -1,0 +1,175 @@
+"""A running series: deals, moves, what happens between games, and the end."""
+
+from dataclasses import replace
+from random import Random
+
+from bot.refusal import Refusal
+from bot.tables.table import Deal, Ending, Line, Moment, Phase, Presence, Table, Wish
+from engine.cards import Cards
+from engine.game import Entry, State
+from engine.moves import TABLE, CloseWindow, Move
+
+SHALLOWEST_CUT = 4  # Skat 3.2.4-Online; Schafkopf asks for three
+MISSES_UNTIL_AWAY = 2
+
+
+def shuffled(cards: Cards, random: Random) -> Cards:
+    deck = random.sample(cards, len(cards))
+    cut = random.randint(SHALLOWEST_CUT, len(deck) - SHALLOWEST_CUT)
+    return (*deck[cut:], *deck[:cut])
+
+
+def deal(table: Table, moment: Moment) -> Table:
+    engine, size = table.offer.engine, len(table.chairs)
+    terms = engine.terms(table.setup.rules, size, table.entries)
+    deck = shuffled(engine.deck(terms), moment.random)
+    new = Deal(
+        number=len(table.lines) + 1,
+        chairs=engine.chairs(size, dealer=len(table.lines) % size),
+        terms=terms,
+        deck=deck,
+        salt=moment.random.randbytes(16).hex(),
+        dealt_at=moment.unix_time,
+        state=engine.deal(deck, terms),
+    )
+    table = _forgetting(table, Wish.NEXT, Wish.PAUSE)
+    return replace(table, phase=Phase.PLAYING, deal=new, deals=table.deals + 1).waiting_from(moment)
+
+
+def decision(table: Table, chair: int, *, aside: bool = False) -> str:
+    """Names what a chair's buttons are for. It depends on no other chair's moves, so it betrays none."""
+    if aside or table.deal is None:
+        return f"{table.deals}-{chair}"
+    seat = table.deal.seat_of(chair)
+    turns = sum(actor == seat and not move.aside for actor, move in table.deal.state.log)
+    return f"{table.deals}-{chair}-{turns}"
+
+
+def press_move(table: Table, moment: Moment, account: int, pressed: str, move: Move) -> Table:
+    chair = table.chair_of(account)
+    seat = table.running.seat_of(chair)
+    if seat is None or pressed != decision(table, chair, aside=move.aside):
+        raise Refusal("That button is out of date.")
+    if move.secret:
+        return _seconded(apply(table, moment, seat, move), moment, move)
+    return apply(table.with_chair(chair, misses=0, presence=Presence.HERE), moment, seat, move)
+
+
+def _seconded(table: Table, moment: Moment, offer: Move) -> Table:
+    """A computer goes along with its partner's secret offer, since nobody could ask it."""
+    for seat, chair in enumerate(table.deal.chairs if table.deal else ()):
+        computer = table.phase is Phase.PLAYING and not table.chairs[chair].occupied
+        if computer and offer in table.running.state.legal_moves(seat):
+            table = apply(table, moment, seat, offer)
+    return table
+
+
+def apply(table: Table, moment: Moment, seat: int, move: Move) -> Table:
+    before = table.running
+    state = before.state.apply(seat, move)
+    table = replace(table, deal=replace(before, state=state))
+    if state.result is not None:
+        return _finished(table, moment)
+    same_turn = move.aside and state.to_move is not None and state.to_move == before.state.to_move
+    return table if move.secret or same_turn else table.waiting_from(moment)
+
+
+def stand_in(table: Table, moment: Moment, seat: int, move: Move) -> Table:
+    """A computer's move. Made for a person, it marks the game."""
+    running = table.running
+    chair = running.chairs[seat]
+    if table.chairs[chair].human and chair not in running.marks.assisted:
+        marks = replace(running.marks, assisted=(*running.marks.assisted, chair))
+        table = replace(table, deal=replace(running, marks=marks))
+    return apply(table, moment, seat, move)
+
+
+def missed(table: Table, chair: int) -> Table:
+    misses = table.chairs[chair].misses + 1
+    presence = Presence.AWAY if misses >= MISSES_UNTIL_AWAY else Presence.HERE
+    return table.with_chair(chair, misses=misses, presence=presence)
+
+
+def come_back(table: Table, moment: Moment, account: int) -> Table:
+    chair = table.chair_of(account)
+    if table.chairs[chair].attended:
+        raise Refusal("That button is out of date.")
+    return resumed(table.with_chair(chair, misses=0, presence=Presence.HERE), moment, chair)
+
+
+def resumed(table: Table, moment: Moment, chair: int) -> Table:
+    """Someone who takes over in their own turn gets the whole clock. So does one who was alone until now."""
+    own_turn = table.deal is not None and table.deal.chair_to_move == chair
+    return table.waiting_from(moment) if own_turn or len(table.humans) == 2 else table
+
+
+def _finished(table: Table, moment: Moment) -> Table:
+    done = table.running
+    assert done.state.result is not None
+    line = Line(Entry(done.chairs, done.state.result), done.marks)
+    lines = table.lines if done.state.result.redeal else (*table.lines, line)
+    table = replace(table, phase=Phase.BETWEEN, lines=lines).waiting_from(moment)
+    if len(lines) >= table.setup.games:
+        return close(table, moment, Ending.FINISHED)
+    return granting_wishes(table, moment)
+
+
+def wish(table: Table, moment: Moment, account: int, deals_seen: int, what: Wish, wanted: bool) -> Table:
+    index = table.chair_of(account)
+    wishes = table.chairs[index].wishes
+    between = table.phase in (Phase.BETWEEN, Phase.PAUSED)
+    if deals_seen != table.deals or (what in wishes) == wanted or (what is Wish.NEXT and not between):
+        raise Refusal("That button is out of date.")
+    table = table.with_chair(index, wishes=(*wishes, what) if wanted else tuple(set(wishes) - {what}))
+    if what is Wish.NEXT:
+        table = table.with_chair(index, misses=0, presence=Presence.HERE)
+    return granting_wishes(table, moment)
+
+
+def wishing(table: Table, what: Wish) -> list[int]:
+    return [chair for chair in table.attended if what in table.chairs[chair].wishes]
+
+
+def granting_wishes(table: Table, moment: Moment) -> Table:
+    """Wishes wait for the end of a game: within one, granting them would be a signal."""
+    if table.phase not in (Phase.BETWEEN, Phase.PAUSED):
+        return table
+    round_over = bool(table.lines) and len(table.lines) % len(table.chairs) == 0
+    if table.attended and round_over and wishing(table, Wish.END) == table.attended:
+        return close(table, moment, Ending.FINISHED)
+    if table.phase is Phase.PAUSED:
+        if 2 * len(wishing(table, Wish.NEXT)) <= len(table.attended):
+            return table
+        table = _forgetting(replace(table, phase=Phase.BETWEEN), Wish.PAUSE).waiting_from(moment)
+    if wishing(table, Wish.PAUSE) == table.attended:
+        return _forgetting(replace(table, phase=Phase.PAUSED), Wish.NEXT, Wish.PAUSE).waiting_from(moment)
+    return deal(table, moment) if wishing(table, Wish.NEXT) == table.attended else table
+
+
+def _forgetting(table: Table, *granted: Wish) -> Table:
+    chairs = (replace(c, wishes=tuple(w for w in c.wishes if w not in granted)) for c in table.chairs)
+    return replace(table, chairs=tuple(chairs))
+
+
+def close(table: Table, moment: Moment, ending: Ending) -> Table:
+    """End the series. A game that has a declarer is played out first, so that closing dodges no loss."""
+    if table.phase is Phase.PLAYING and table.running.state.view(None).declarer is None:
+        table = replace(table, deal=None)
+    table = played_out(table, moment)
+    return replace(table, phase=Phase.CLOSED, ending=table.ending or ending).waiting_from(moment)
+
+
+def played_out(table: Table, moment: Moment) -> Table:
+    """Computers finish the running game for everyone."""
+    while table.phase is Phase.PLAYING and table.deal:
+        seat, move = _any_good_move(table, table.deal.state)
+        table = apply(table, moment, seat, move) if seat == TABLE else stand_in(table, moment, seat, move)
+    return table
+
+
+def _any_good_move(table: Table, state: State) -> tuple[int, Move]:
+    if state.to_move is None:
+        return TABLE, CloseWindow()
+    move = table.offer.simple_player(state.view(state.to_move))
+    assert move is not None
+    return state.to_move, move

@@ -1,0 +1,56 @@
+"""What a table agrees on before it starts."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from engine.game import Rules
+
+MINUTE = 60
+HOUR = 60 * MINUTE
+DAY = 24 * HOUR
+
+
+class Tempo(StrEnum):
+    QUICK = "quick"
+    NORMAL = "normal"
+    SLOW = "slow"
+    DAILY = "daily"
+
+
+class Skill(StrEnum):
+    STRONG = "strong"
+    BEGINNER = "beginner"
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """Seconds that a tempo allows."""
+
+    reminders: tuple[float, ...]
+    move: float
+    window: float  # held open for moves out of turn
+    lobby: float = 2 * HOUR
+    deserted: float = DAY
+
+
+ALLOWANCES = {
+    Tempo.QUICK: Allowance(reminders=(15,), move=30, window=4),
+    Tempo.NORMAL: Allowance(reminders=(30,), move=2 * MINUTE, window=6),
+    Tempo.SLOW: Allowance(reminders=(30, 5 * MINUTE), move=10 * MINUTE, window=30),
+    Tempo.DAILY: Allowance(
+        reminders=(30, 20 * HOUR), move=DAY, window=4 * HOUR, lobby=3 * DAY, deserted=7 * DAY
+    ),
+}
+LONGEST_PAUSE = 30 * DAY
+
+
+@dataclass(frozen=True)
+class Setup:
+    games: int
+    rules: Rules = field(default_factory=dict)
+    tempo: Tempo = Tempo.NORMAL
+    skill: Skill = Skill.STRONG
+
+    @property
+    def allowance(self) -> Allowance:
+        return ALLOWANCES[self.tempo]

@@ -1,0 +1,245 @@
+"""A table as a frozen value. The functions in `lobby` and `series` lead from one to the next."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from hashlib import sha256
+from random import Random
+from typing import Any
+
+from bot.games import GAMES, Offer
+from bot.platforms.port import Place
+from bot.refusal import Refusal
+from bot.screens.voice import Voice
+from bot.tables.setup import Setup
+from engine.cards import Cards
+from engine.game import Entry, Rules, Standing, State
+
+
+class Phase(StrEnum):
+    LOBBY = "lobby"
+    PLAYING = "playing"
+    BETWEEN = "between"
+    PAUSED = "paused"
+    CLOSED = "closed"
+
+
+class Ending(StrEnum):
+    FINISHED = "finished"
+    CLOSED = "closed"
+    EXPIRED = "expired"
+
+
+class Presence(StrEnum):
+    HERE = "here"
+    AWAY = "away"  # missed their moves; a computer plays until they are back
+    LEFT = "left"
+
+
+class Wish(StrEnum):
+    """What comes true between games, once everyone who is here wishes it."""
+
+    NEXT = "next"
+    PAUSE = "pause"
+    END = "end"
+
+
+@dataclass(frozen=True)
+class Moment:
+    """All that a change to a table may know of the world outside it."""
+
+    uptime: float  # seconds on a clock that stands still while the bot is down
+    unix_time: float
+    random: Random
+
+
+@dataclass(frozen=True)
+class Human:
+    account: int
+    person: int  # the same for linked accounts
+    user_id: str
+    origin: Place  # where they joined
+    inbox: Place  # where their hand goes
+    voice: Voice
+    reachable: bool = True
+
+
+@dataclass(frozen=True)
+class Chair:
+    name: str
+    human: Human | None = None  # None for a computer
+    presence: Presence = Presence.HERE
+    misses: int = 0  # moves in a row that the clock made
+    wishes: tuple[Wish, ...] = ()
+    earlier: tuple[int, ...] = ()  # persons who gave this chair up
+
+    @property
+    def occupied(self) -> bool:
+        return self.human is not None and self.presence is not Presence.LEFT
+
+    @property
+    def attended(self) -> bool:
+        return self.human is not None and self.presence is Presence.HERE
+
+
+@dataclass(frozen=True)
+class Venue:
+    """A place in a group that shows the table."""
+
+    place: Place
+    voice: Voice
+    cannot_delete: str = ""  # the name of the missing right
+
+
+@dataclass(frozen=True)
+class Marks:
+    """What the list notes beside a game."""
+
+    assisted: tuple[int, ...] = ()  # chairs for which a computer moved
+    breaches: tuple[int, ...] = ()  # a chair for each breach of silence
+
+
+@dataclass(frozen=True, repr=False)
+class Deal:
+    number: int
+    chairs: tuple[int, ...]  # by seat
+    terms: Rules
+    deck: Cards
+    salt: str
+    dealt_at: float
+    state: State
+    marks: Marks = Marks()
+
+    @property
+    def proof(self) -> str:
+        """Secret until the game is over. Its SHA-256 begins with `seal`."""
+        return f"{self.salt}-{''.join(map(str, self.deck))}"
+
+    @property
+    def seal(self) -> str:
+        return sha256(self.proof.encode()).hexdigest()[:32]
+
+    def seat_of(self, chair: int) -> int | None:
+        return self.chairs.index(chair) if chair in self.chairs else None
+
+    @property
+    def chair_to_move(self) -> int | None:
+        return None if self.state.to_move is None else self.chairs[self.state.to_move]
+
+
+@dataclass(frozen=True)
+class Line:
+    entry: Entry
+    marks: Marks = Marks()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Listing:
+    """A series as its list shows it: finished games only."""
+
+    code: str
+    game: str
+    rules: Rules
+    games: int  # as planned
+    names: tuple[str, ...]  # by chair
+    lots: tuple[int, ...]
+    lines: tuple[Line, ...]
+    ending: Ending | None
+
+    @property
+    def offer(self) -> Offer:
+        return GAMES[self.game]
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [line.entry for line in self.lines]
+
+    @property
+    def ranking(self) -> list[tuple[int, Standing]]:
+        """Each chair with its standing, the best first."""
+        standings = self.offer.engine.standings(self.rules, len(self.names), self.entries)
+        return sorted(
+            enumerate(standings),
+            key=lambda each: (each[1].score, each[1].tiebreak, self.lots[each[0]]),
+            reverse=True,
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table:
+    code: str
+    game: str
+    host: int  # an account
+    setup: Setup
+    venues: tuple[Venue, ...] = ()
+    chairs: tuple[Chair, ...] = ()
+    phase: Phase = Phase.LOBBY
+    ending: Ending | None = None
+    lots: tuple[int, ...] = ()  # by chair, drawn at the start: the last tie-break
+    deals: int = 0
+    since: float = 0  # the uptime at which the present wait began
+    reminders: int = 0  # sent during it
+    deal: Deal | None = None  # the running game, or else the last one
+    lines: tuple[Line, ...] = ()
+
+    @property
+    def offer(self) -> Offer:
+        return GAMES[self.game]
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [line.entry for line in self.lines]
+
+    @property
+    def listing(self) -> Listing:
+        return Listing(
+            code=self.code,
+            game=self.game,
+            rules=self.setup.rules,
+            games=self.setup.games,
+            names=tuple(self.names),
+            lots=self.lots,
+            lines=self.lines,
+            ending=self.ending,
+        )
+
+    @property
+    def names(self) -> list[str]:
+        return [chair.name for chair in self.chairs]
+
+    @property
+    def humans(self) -> dict[int, Human]:
+        """Those who have not left, by chair."""
+        return {i: chair.human for i, chair in enumerate(self.chairs) if chair.human and chair.occupied}
+
+    @property
+    def attended(self) -> list[int]:
+        return [i for i, chair in enumerate(self.chairs) if chair.attended]
+
+    @property
+    def running(self) -> Deal:
+        if self.phase is not Phase.PLAYING or self.deal is None:
+            raise Refusal("No game is running at this table.")
+        return self.deal
+
+    @property
+    def seat_names(self) -> list[str]:
+        return [self.chairs[chair].name for chair in self.deal.chairs] if self.deal else []
+
+    def find(self, account: int) -> int | None:
+        return next((i for i, human in self.humans.items() if human.account == account), None)
+
+    def chair_of(self, account: int) -> int:
+        if (chair := self.find(account)) is None:
+            raise Refusal("You are not seated at this table.")
+        return chair
+
+    def with_chair(self, chair: int, **changes: Any) -> "Table":
+        changed = replace(self.chairs[chair], **changes)
+        return replace(self, chairs=(*self.chairs[:chair], changed, *self.chairs[chair + 1 :]))
+
+    def with_human(self, account: int, **changes: Any) -> "Table":
+        chair = self.chair_of(account)
+        return self.with_chair(chair, human=replace(self.humans[chair], **changes))
+
+    def waiting_from(self, moment: Moment) -> "Table":
+        return replace(self, since=moment.uptime, reminders=0)

@@ -1,0 +1,80 @@
+"""What a table is waiting for. A timer belongs to one wait, and does nothing once that is over."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from bot.tables import series
+from bot.tables.setup import LONGEST_PAUSE
+from bot.tables.table import Phase, Table, Wish
+from engine.moves import Play
+
+
+class Awaited(Enum):
+    COMPUTER = auto()
+    LAST_CARD = auto()
+    WINDOW = auto()
+    REMINDER = auto()
+    MOVE = auto()
+    NEXT_DEAL = auto()
+    EXPIRY = auto()
+    LAST_MESSAGES = auto()
+
+
+@dataclass(frozen=True)
+class Wait:
+    """It holds nothing that a secret move changes, so none restarts a timer."""
+
+    what: Awaited
+    since: float
+    seconds: float = 0
+    step: tuple[int, int] = (0, 0)  # deals, and open moves in the last one
+
+
+def late_chairs(table: Table) -> list[int]:
+    """The people whom the table is waiting for."""
+    if table.phase is Phase.PLAYING:
+        return [chair for chair in table.attended if chair == table.running.chair_to_move]
+    if table.phase is Phase.BETWEEN:
+        return [chair for chair in table.attended if chair not in series.wishing(table, Wish.NEXT)]
+    return []
+
+
+def waiting(table: Table) -> Wait:
+    what, seconds = _awaited(table)
+    moves = sum(not move.secret for _, move in table.deal.state.log) if table.deal else 0
+    return Wait(what, table.since, seconds, (table.deals, moves))
+
+
+def _awaited(table: Table) -> tuple[Awaited, float]:
+    allowance = table.setup.allowance
+    match table.phase:
+        case Phase.LOBBY:
+            return Awaited.EXPIRY, allowance.lobby
+        case Phase.PAUSED:
+            return Awaited.EXPIRY, LONGEST_PAUSE
+        case Phase.CLOSED:
+            return Awaited.LAST_MESSAGES, 0
+        case Phase.BETWEEN:
+            return _people(table, Awaited.NEXT_DEAL)
+    state = table.running.state
+    if state.to_move is None:
+        return Awaited.WINDOW, allowance.window if table.attended else 0
+    if last_card(table):
+        return Awaited.LAST_CARD, 0
+    return _people(table, Awaited.MOVE) if late_chairs(table) else (Awaited.COMPUTER, 0)
+
+
+def _people(table: Table, deadline: Awaited) -> tuple[Awaited, float]:
+    allowance = table.setup.allowance
+    if len(table.humans) == 1:  # Nobody else is kept waiting.
+        return Awaited.EXPIRY, allowance.deserted
+    if table.reminders < len(allowance.reminders):
+        return Awaited.REMINDER, allowance.reminders[table.reminders]
+    return deadline, allowance.move
+
+
+def last_card(table: Table) -> Play | None:
+    """The only card that is ever played for a person: an earlier forced one would show in the timing."""
+    state = table.running.state
+    hand = state.view(state.to_move).hand
+    return Play(hand[0]) if len(hand) == 1 else None

@@ -1,0 +1,22 @@
+import logging
+
+import pytest
+
+from tests.evening import SERVERS, Evening
+
+
+@pytest.fixture
+async def evening(tmp_path, caplog):
+    evening = Evening(tmp_path)
+    yield evening
+    await evening.end()
+    crashes = [r for r in caplog.get_records("call") if r.exc_info and r.levelno >= logging.ERROR]
+    assert [record.getMessage() for record in crashes] == []
+
+
+@pytest.fixture(params=SERVERS)
+async def server(request, evening):
+    """Each platform in turn, with the bot connected."""
+    server = await evening.open(request.param)
+    await evening.start()
+    return server

@@ -1,0 +1,219 @@
+"""The real bot against loopback platforms, and people who play on them by buttons alone."""
+
+import asyncio
+import re
+import sqlite3
+from contextlib import AsyncExitStack, closing, suppress
+from dataclasses import dataclass
+from random import Random
+
+from bot.app import assembled, serve
+from bot.cli.run import platforms_of
+from bot.platforms.port import Limits, Rate
+from bot.settings import Settings
+from tests.loopback.chat import ChatServer, Person, Room
+from tests.loopback.discord import DiscordServer
+from tests.loopback.telegram import TelegramServer
+
+SERVERS = {"discord": DiscordServer, "telegram": TelegramServer}
+SPEED = 100
+NEVER_PRESSED = {"More", "Back", "Jump…", "Play Hand", "Hint", "Review", "I'm back"}
+
+
+@dataclass(eq=False)
+class Guest:
+    server: ChatServer
+    person: Person
+    room: Room
+
+    @property
+    def name(self):
+        return self.person.name
+
+    @property
+    def inbox(self):
+        """Every message that the bot has sent to this person alone."""
+        own = self.server.private(self.person)
+        return [
+            m
+            for m in self.server.posted
+            if m.author is None and not m.deleted and (m.room is own or m.only_for is self.person)
+        ]
+
+    @property
+    def hand(self):
+        return next((m for m in reversed(self.inbox) if "More" in m.buttons or "Back" in m.buttons), None)
+
+    async def command(self, line, room=None):
+        return await self.server.command(self.person, room or self.room, line)
+
+    async def ask(self, line, room=None):
+        """Send a command and wait for its first answer."""
+        answer = await self.command(line, room)
+        await self.server.until(lambda: answer.texts or answer.messages)
+        return answer
+
+    async def message_with(self, label):
+        def find():
+            visible = [*self.server.messages(self.room, self.person), *self.inbox]
+            return next((m for m in reversed(visible) if label in m.buttons), None)
+
+        return await self.server.until(find)
+
+    async def press(self, label):
+        return await self.server.press(self.person, await self.message_with(label), label)
+
+    async def told(self, words):
+        return await self.server.until(lambda: next((m for m in self.inbox if words in m.text), None))
+
+    async def sees(self, words):
+        shown = self.server.messages
+        return await self.server.until(lambda: next((m for m in shown(self.room) if words in m.text), None))
+
+
+def choose(message, random):
+    """A button that gets the game on, or None."""
+    labels = [label for label in message.buttons if label not in NEVER_PRESSED]
+    if "Next game" in labels:
+        return "Next game"
+    if "Your turn" not in message.text:
+        return None
+    labels = [label for label in labels if not label.startswith("✓") and "marked" not in label]
+    confirming = [label for label in labels if label.startswith("Lay away")]
+    return random.choice(confirming or labels) if labels else None
+
+
+class Evening:
+    def __init__(self, folder, speed=SPEED):
+        self.path = folder / "stammtisch.db"
+        self.speed = speed
+        self.servers = {}
+        self.clock = None
+        self.random = Random(1)
+        self.settings = {"stammtisch_pace": 0}
+        self.bot = None
+        self._running = AsyncExitStack()
+
+    async def open(self, *platforms):
+        for name in platforms:
+            self.servers[name] = SERVERS[name](speed=self.speed)
+            await self.servers[name].start()
+        return self.servers[platforms[0]]
+
+    @property
+    def env(self):
+        return {name: value for server in self.servers.values() for name, value in server.env.items()}
+
+    async def start(self):
+        unset = dict.fromkeys(("discord_token", "telegram_token", "stammtisch_language"))
+        settings = Settings(
+            **unset | {name.lower(): value for name, value in self.env.items()} | self.settings
+        )
+        platforms = platforms_of(settings)
+        for platform in platforms:
+            platform.limits = faster(platform.limits, self.speed)
+        self.bot = await self._running.enter_async_context(
+            assembled(settings, self.path, platforms, self.clock, self.random)
+        )
+        self._running.push_async_callback(cancel, asyncio.create_task(serve(self.bot)))
+        await eventually(lambda: all(courier.gate.is_open for courier in self.bot.post.couriers.values()))
+
+    async def stop(self):
+        await self._running.aclose()
+
+    async def restart(self):
+        await self.stop()
+        await self.start()
+
+    async def end(self):
+        await self.stop()
+        for server in self.servers.values():
+            await server.stop()
+        assert [fault for server in self.servers.values() for fault in server.violations] == []
+
+    def guests(self, server, *names, room=None, **traits):
+        room = room or server.add_group()
+        return [Guest(server, server.add_person(name, room, **traits), room) for name in names]
+
+    async def lobby(self, guests, line="/skat 3"):
+        """The first guest opens a table and the others sit down. Returns its code."""
+        host, *others = guests
+        await host.command(line)
+        code = re.search(r"/join (\w+)", (await host.message_with("Start")).text)[1]
+        for guest in others:
+            await (guest.press("Join") if guest.room is host.room else guest.command(f"/join {code}"))
+            await eventually(lambda guest=guest: len(self.table(code).humans) > guests.index(guest))
+        return code
+
+    async def seat(self, guests, line="/skat 3", **setup):
+        """Open a table, fill it up with computers and start it. `setup` takes the values of its options."""
+        code, host = await self.lobby(guests, line), guests[0]
+        lobby = await host.message_with("Start")
+        if setup:
+            await host.press("Options")
+            options = await host.server.until(
+                lambda: next((m for m in host.server.posted if f"set:{code}:" in str(m.buttons)), None)
+            )
+            for name, value in setup.items():
+                answer = await host.server.press(host.person, options, data=f"set:{code}:{name}:{value}")
+                assert not answer.texts, answer.text
+        for added in range(self.table(code).offer.engine.table_sizes[0] - len(guests)):
+            await host.server.press(host.person, lobby, data=f"bot:{code}:{added}")
+        await host.press("Start")
+        await eventually(lambda: self.table(code).deals)
+        return code
+
+    def table(self, code):
+        return self.bot.tables.find(code)
+
+    async def play(self, guests, until, seed=0, seconds=90):
+        """Everyone presses buttons until the condition holds. No press is cut short."""
+
+        async def keep_pressing(guest, random):
+            def next_press():
+                label = guest.hand and choose(guest.hand, random)
+                return (guest.hand, label) if label else None
+
+            while not until():
+                with suppress(TimeoutError):
+                    message, label = await guest.server.until(next_press, 0.1)
+                    if not until():
+                        await press_and_wait(guest, message, label)
+
+        async with asyncio.timeout(seconds):
+            await asyncio.gather(*(keep_pressing(g, Random(f"{seed}{g.name}")) for g in guests))
+
+    async def play_series(self, guests, code, **how):
+        await self.play(guests, lambda: self.table(code) is None, **how)
+
+    def rows(self, sql, *values):
+        with closing(sqlite3.connect(self.path)) as database:
+            return database.execute(sql, values).fetchall()
+
+
+async def press_and_wait(guest, message, label):
+    before = dict(message.buttons)
+    await guest.server.press(guest.person, message, label)
+    await guest.server.until(lambda: message.buttons != before or message.deleted, 1)
+
+
+async def eventually(condition, seconds=20):
+    async with asyncio.timeout(seconds):
+        while not (value := condition()):  # noqa: ASYNC110 (the condition may be about anything)
+            await asyncio.sleep(0.005)
+    return value
+
+
+async def cancel(task):
+    task.cancel()
+    with suppress(asyncio.CancelledError):
+        await task
+
+
+def faster(limits, speed):
+    def scaled(rate):
+        return Rate(rate.count, rate.seconds / speed)
+
+    return Limits(
+        scaled(limits.overall), tuple(map(scaled, limits.group_chat)), tuple(map(scaled, limits.private_chat))
+    )
