@@ -76,6 +76,14 @@ class Standing:
     tiebreak: tuple[int, ...]  # higher is better; then the lot decides
 
 
+@dataclass(frozen=True)
+class Jury:
+    """The seats that may have a game played on after a fault. One such wish is enough."""
+
+    asked: tuple[int, ...]  # public knowledge
+    heeded: tuple[int, ...]  # secret, since it may name a partner
+
+
 class State(Protocol):
     """A game at one moment: a frozen value, folded from its deal and its moves."""
 
@@ -97,6 +105,9 @@ class State(Protocol):
         """Raises `IllegalMove`."""
 
     def view(self, seat: int | None) -> View: ...
+
+    def jury(self, offender: int) -> Jury | None:
+        """None while there are no parties, and then `Forfeit` is not legal."""
 
 
 @dataclass(frozen=True)

@@ -36,3 +36,14 @@ class CloseWindow(Move):
     @property
     def code(self) -> str:
         return "go"
+
+
+@dataclass(frozen=True)
+class Forfeit(Move):
+    """The table ends the game for a seat's fault: by Skat's ruling, or by Schafkopf's sanction."""
+
+    offender: int
+
+    @property
+    def code(self) -> str:
+        return f"fault-{self.offender}"
