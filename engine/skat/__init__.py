@@ -16,7 +16,7 @@ from engine.skat.moves import (
     ShowCards,
     TakeSkat,
 )
-from engine.skat.result import Ending, SkatResult
+from engine.skat.result import Ending, Ground, Ruling, SkatResult
 from engine.skat.state import SkatState
 from engine.skat.value import Level, Valuation, count_matadors, valuate
 from engine.skat.view import Phase, SkatView
@@ -36,6 +36,7 @@ __all__ = [
     "Declare",
     "Ending",
     "GiveUp",
+    "Ground",
     "Hold",
     "Kind",
     "LayAway",
@@ -44,6 +45,7 @@ __all__ = [
     "OfferToGiveUp",
     "Pass",
     "Phase",
+    "Ruling",
     "ShowCards",
     "SkatResult",
     "SkatState",

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from engine.cards import Cards
 
 SEATS = range(3)
+TABLE_SEATS = range(5)  # the last two sit out, and belong to the defending party (3.5.1)
 HAND_SIZE = 10
 SKAT_SIZE = 2
 

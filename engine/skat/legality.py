@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 from engine.cardplay import CardPlay, playable
 from engine.cards import Card
 from engine.errors import Reason
-from engine.moves import Move, Play
+from engine.moves import TABLE, Forfeit, Move, Play
 from engine.skat import reasons
 from engine.skat.auction import CALLS, Call
 from engine.skat.contract import CONTRACTS, Contract
-from engine.skat.deal import SEATS, SKAT_SIZE
+from engine.skat.deal import SEATS, SKAT_SIZE, TABLE_SEATS
 from engine.skat.moves import Claim, Declare, GiveUp, LayAway, OfferToGiveUp, ShowCards, TakeSkat
 from engine.skat.play import rest_is_certain
 from engine.skat.view import Phase
@@ -46,6 +46,8 @@ def _candidates(state: "SkatState", seat: int) -> Iterable[Move]:
 
 def refusal(state: "SkatState", seat: int, move: Move) -> Reason | None:
     """The rule that the move would break, if any."""
+    if seat == TABLE:
+        return _for_the_table(state, move)
     if seat not in SEATS:
         return reasons.NOT_PLAYING
     if state.phase is Phase.OVER:
@@ -63,6 +65,15 @@ def card_refusal(play: CardPlay, seat: int, card: Card) -> Reason | None:
     if card not in play.hands[seat]:
         return reasons.NOT_IN_HAND
     return None if card in playable(play.hands[seat], play.trick.cards, play.ranking) else reasons.FOLLOW_SUIT
+
+
+def _for_the_table(state: "SkatState", move: Move) -> Reason | None:
+    match move:
+        case _ if state.phase is Phase.OVER:
+            return reasons.GAME_OVER
+        case Forfeit(offender) if offender in TABLE_SEATS:
+            return None if state.contract else reasons.NOT_DECLARED
+    return reasons.NOT_PLAYING
 
 
 def _before_play(state: "SkatState", seat: int, move: Move) -> Reason | None:

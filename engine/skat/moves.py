@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from engine.cards import Card, card_codes, parse_card, parse_cards
 from engine.errors import Unreadable
-from engine.moves import Move, Play
+from engine.moves import Forfeit, Move, Play
 from engine.skat.contract import Contract, Kind, Margin
+from engine.skat.deal import TABLE_SEATS
 
 
 @dataclass(frozen=True)
@@ -87,8 +88,13 @@ class OfferToGiveUp(Move):
     code = "offer"
 
 
-_PLAIN_MOVES = {
-    move.code: move for move in (Hold(), Pass(), TakeSkat(), ShowCards(), Claim(), GiveUp(), OfferToGiveUp())
+FORFEITS = {move.code: move for move in map(Forfeit, TABLE_SEATS)}
+_PLAIN_MOVES: dict[str, Move] = {
+    **{
+        move.code: move
+        for move in (Hold(), Pass(), TakeSkat(), ShowCards(), Claim(), GiveUp(), OfferToGiveUp())
+    },
+    **FORFEITS,
 }
 _KINDS = {kind.name[0]: kind for kind in Kind}
 _BID_DIGITS = 3

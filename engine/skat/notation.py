@@ -8,12 +8,13 @@ from engine.cardplay import CardPlay
 from engine.cards import DECK, Cards, card_codes, parse_cards
 from engine.errors import IllegalMove, IllegalRecord, Unreadable
 from engine.game import Record
-from engine.moves import Move, Play
+from engine.moves import TABLE, Forfeit, Move, Play
 from engine.skat import reasons
 from engine.skat.contract import Kind, Margin
 from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE, Deal, defenders_of
 from engine.skat.legality import card_refusal
 from engine.skat.moves import (
+    FORFEITS,
     Claim,
     Declare,
     GiveUp,
@@ -67,9 +68,11 @@ def read(text: str) -> Record:
     if len(words) % 2:
         raise Unreadable("the moves must be pairs of a seat and an action, but a word is left over")
     actions = list(zip(words[2::2], words[3::2], strict=True))
-    if found.get("CO") == _CLAIMED:
+    comment = found.get("CO", "").strip().lower()
+    if comment == _CLAIMED:
         actions = _with_claim(actions)
-    return Record(found.get("ID"), _referee(_read_deal(words[1]), actions))
+    state = _referee(_read_deal(words[1]), actions)
+    return Record(found.get("ID"), _ruled(state, FORFEITS[comment]) if comment in FORFEITS else state)
 
 
 def _read_deal(codes: str) -> Deal:
@@ -86,6 +89,13 @@ def _with_claim(actions: list[tuple[str, str]]) -> list[tuple[str, str]]:
         case [*before, (actor, "SC"), (_, "RE")] | [*before, (actor, "SC"), (_, "RE"), (_, "RE")]:
             return [*before, (actor, Claim.code)]
     return actions
+
+
+def _ruled(state: SkatState, forfeit: Forfeit) -> SkatState:
+    try:
+        return state.apply(TABLE, forfeit)
+    except IllegalMove as error:
+        raise Unreadable(f"CO[{forfeit.code}] asks for a ruling, but {error.reason}") from None
 
 
 def _referee(deal: Deal, actions: Sequence[tuple[str, str]]) -> SkatState:
@@ -187,13 +197,20 @@ def write(record_id: str | None, state: SkatState, names: Sequence[str]) -> str:
     result = state.result
     fields = {
         "GM": "Skat",
-        "CO": _CLAIMED if result and result.ending is Ending.CLAIMED else None,
+        "CO": _comment(result) if result else None,
         "ID": record_id,
         **{f"P{seat}": name for seat, name in enumerate(names)},
         "MV": " ".join(f"{actor} {action}" for actor, action in _actions(state)) + " ",
         "R": _summary(result) if result else None,
     }
     return f"(;{''.join(f'{tag}[{_plain(value)}]' for tag, value in fields.items() if value is not None)} ;)"
+
+
+def _comment(result: SkatResult) -> str | None:
+    """The endings that ISS has no move for."""
+    if result.ruling:
+        return Forfeit(result.ruling.offender).code
+    return _CLAIMED if result.ending is Ending.CLAIMED else None
 
 
 def _plain(value: str) -> str:
@@ -212,6 +229,8 @@ def _actions(state: SkatState) -> Iterator[tuple[int | str, str]]:
             case LayAway() if state.contract:
                 yield seat, f"{Declare(state.contract).code}.{move.code}"
             case Declare() if state.took_skat:
+                pass
+            case Forfeit():
                 pass
             case OfferToGiveUp():
                 yield seat, GiveUp.code

@@ -1,6 +1,6 @@
 """How a game ended, and with that who has which points and tricks."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from engine.cardplay import CardPlay, trick_points
@@ -10,6 +10,7 @@ from engine.skat.contract import Contract, Margin
 from engine.skat.deal import SEATS, Deal, defenders_of
 from engine.skat.play import schwarz_is_possible
 from engine.skat.value import TRICKS, WINNING_POINTS, Valuation, count_matadors, margin_of, valuate
+from engine.tricks import Trick
 
 
 class Ending(StrEnum):
@@ -20,6 +21,25 @@ class Ending(StrEnum):
     CONCEDED = "conceded"  # the declarer gave up with nine or ten cards
     DECLARER_GAVE_UP = "declarer-gave-up"
     DEFENDERS_GAVE_UP = "defenders-gave-up"
+    RULED = "ruled"
+
+
+class Ground(StrEnum):
+    """What a ruling rests on."""
+
+    DECIDED = "decided"  # the points taken so far have settled the game (4.1.3)
+    ESCAPED = "escaped"  # the defenders are out of the level that the declarer needs (4.1.5)
+    FAULT = "fault"  # the party at fault loses at the simple level (4.1.4)
+    AWARDED = "awarded"  # the declarer gets the higher level that the game needs (4.1.5)
+    IMPOSSIBLE = "impossible"  # no play could have won the game (5.4.3)
+
+
+@dataclass(frozen=True)
+class Ruling:
+    offender: int
+    ground: Ground
+    defenders_points: int
+    needed: Margin | None  # by the bid or the announcement; None if not even Schwarz would do
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +54,7 @@ class SkatResult(Result):
     dealt_skat: Cards = ()
     dealt_matadors: int = 0  # as the declarer's ten cards promised during the auction
     schwarz_denied: bool = False  # 5.4.3
+    ruling: Ruling | None = None
 
 
 PASSED_IN = SkatResult(
@@ -41,45 +62,75 @@ PASSED_IN = SkatResult(
 )
 
 
-def conclude(
-    ending: Ending, deal: Deal, play: CardPlay, skat: Cards, declarer: int, contract: Contract, bid: int
-) -> SkatResult:
+@dataclass(frozen=True)
+class Case:
+    """A declared game as it stands when it ends."""
+
+    deal: Deal
+    play: CardPlay
+    skat: Cards
+    declarer: int
+    contract: Contract
+    bid: int
+
+    @property
+    def cards(self) -> Cards:
+        """The twelve that count for the matadors."""
+        return self.deal.hands[self.declarer] + self.deal.skat
+
+    @property
+    def points(self) -> int:
+        return trick_points(self.play.taken_by(self.declarer)) + points(self.skat)
+
+    @property
+    def tricks(self) -> int:
+        return len(self.play.taken_by(self.declarer))
+
+    @property
+    def defenders_tricks(self) -> tuple[Trick, ...]:
+        return self.play.taken_by(*defenders_of(self.declarer))
+
+    def valuation(self, margin: Margin, *, made: bool) -> Valuation:
+        matadors = count_matadors(self.contract.kind, self.cards)
+        return valuate(self.contract, matadors, margin, self.bid, made=made)
+
+    def result(self, ending: Ending, margin: Margin, *, made: bool) -> SkatResult:
+        valuation = self.valuation(margin, made=made)
+        return SkatResult(
+            contract=self.contract.kind.value,
+            declarer=self.declarer,
+            party=(self.declarer,),
+            won=valuation.won,
+            scores=tuple(valuation.entry if seat == self.declarer else 0 for seat in SEATS),
+            ending=ending,
+            valuation=valuation,
+            points=self.points,
+            tricks=self.tricks,
+            margin=margin,
+            dealt_skat=self.deal.skat,
+            dealt_matadors=count_matadors(self.contract.kind, self.deal.hands[self.declarer]),
+        )
+
+
+def conclude(ending: Ending, case: Case) -> SkatResult:
+    contract = case.contract
     if ending in (Ending.CLAIMED, Ending.DEFENDERS_GAVE_UP) and not contract.is_null:
-        lost = play.taken_by(*defenders_of(declarer))
+        lost = case.defenders_tricks
         card_points, tricks = TOTAL_POINTS - trick_points(lost), TRICKS - len(lost)
     else:
-        taken = play.taken_by(declarer)
-        card_points, tricks = trick_points(taken) + points(skat), len(taken)
+        card_points, tricks = case.points, case.tricks
 
     if contract.is_null:
         made = tricks == 0 and ending not in (Ending.CONCEDED, Ending.DECLARER_GAVE_UP)
     else:
         made = card_points >= WINNING_POINTS and ending not in (Ending.CONCEDED, Ending.BROKEN)
 
-    cards = deal.hands[declarer] + deal.skat
     counted = not contract.is_null and ending not in (Ending.CONCEDED, Ending.BROKEN)
     margin = margin_of(card_points, tricks) if counted else Margin.SIMPLE
     schwarz_denied = (
         ending is Ending.DEFENDERS_GAVE_UP
         and tricks == TRICKS
-        and not schwarz_is_possible(contract.kind, cards)
+        and not schwarz_is_possible(contract.kind, case.cards)
     )
-    if schwarz_denied:
-        margin = Margin.SCHNEIDER
-
-    valuation = valuate(contract, count_matadors(contract.kind, cards), margin, bid, made=made)
-    return SkatResult(
-        contract=contract.kind.value,
-        declarer=declarer,
-        party=(declarer,),
-        won=valuation.won,
-        scores=tuple(valuation.entry if seat == declarer else 0 for seat in SEATS),
-        ending=ending,
-        valuation=valuation,
-        points=card_points,
-        tricks=tricks,
-        margin=margin,
-        dealt_skat=deal.skat,
-        dealt_matadors=count_matadors(contract.kind, deal.hands[declarer]),
-        schwarz_denied=schwarz_denied,
-    )
+    result = case.result(ending, Margin.SCHNEIDER if schwarz_denied else margin, made=made)
+    return replace(result, points=card_points, tricks=tricks, schwarz_denied=schwarz_denied)

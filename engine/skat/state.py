@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from engine.cardplay import CardPlay
 from engine.cards import Card, Cards
 from engine.errors import IllegalMove
-from engine.moves import Move, Play
-from engine.skat import legality
+from engine.game import Jury
+from engine.moves import TABLE, Forfeit, Move, Play
+from engine.skat import legality, ruling
 from engine.skat.auction import Auction, Call
 from engine.skat.contract import Contract, Kind
 from engine.skat.deal import SEATS, Deal
@@ -23,7 +24,7 @@ from engine.skat.moves import (
     TakeSkat,
 )
 from engine.skat.play import is_broken
-from engine.skat.result import PASSED_IN, Ending, SkatResult, conclude
+from engine.skat.result import PASSED_IN, Case, Ending, SkatResult, conclude
 from engine.skat.view import Phase, SkatView
 
 CONCEDING_HAND = 9  # with so many cards left, giving up is a simple loss (4.3.1-Online)
@@ -71,6 +72,12 @@ class SkatState:
             raise IllegalMove(reason)
         return replace(self._after(seat, move), log=(*self.log, (seat, move)))
 
+    def jury(self, offender: int) -> Jury | None:
+        """Seats 3 and 4 stand for whoever sits out."""
+        if legality.refusal(self, TABLE, Forfeit(offender)):
+            return None
+        return ruling.jury(self._case.declarer, offender)
+
     def view(self, seat: int | None) -> SkatView:
         hands = self.play.hands
         knows_skat = self.took_skat and seat == self.declarer
@@ -94,6 +101,8 @@ class SkatState:
         )
 
     def _after(self, seat: int, move: Move) -> "SkatState":
+        if isinstance(move, Forfeit):
+            return self._over(ruling.rule_against(move.offender, self._case))
         hand = self.play.hands[seat]
         match move:
             case Play(card):
@@ -128,7 +137,7 @@ class SkatState:
         if auction.to_move is not None:
             return replace(self, auction=auction)
         if auction.winner is None:
-            return replace(self, auction=auction, phase=Phase.OVER, result=PASSED_IN)
+            return replace(self, auction=auction)._over(PASSED_IN)
         return replace(self, auction=auction, phase=Phase.SKAT_OR_HAND)
 
     def _after_card(self, card: Card) -> "SkatState":
@@ -136,16 +145,18 @@ class SkatState:
         state = replace(self, play=play)
         if play.trick.cards:
             return state
-        if is_broken(*self._declared, trick_winner=play.trick.leader):
+        case = state._case
+        if is_broken(case.contract, case.declarer, trick_winner=play.trick.leader):
             return state._ended(Ending.BROKEN)
         return state._ended(Ending.PLAYED_OUT) if play.finished else state
 
     def _ended(self, ending: Ending) -> "SkatState":
-        contract, declarer = self._declared
-        result = conclude(ending, self.deal, self.play, self.skat, declarer, contract, self.auction.bid)
+        return self._over(conclude(ending, self._case))
+
+    def _over(self, result: SkatResult) -> "SkatState":
         return replace(self, phase=Phase.OVER, result=result)
 
     @property
-    def _declared(self) -> tuple[Contract, int]:
+    def _case(self) -> Case:
         assert self.contract is not None and self.declarer is not None
-        return self.contract, self.declarer
+        return Case(self.deal, self.play, self.skat, self.declarer, self.contract, self.auction.bid)

@@ -7,6 +7,7 @@ from cards_img.scenes import Deck
 from engine.cards import DECK
 from engine.errors import Reason
 from engine.game import Entry
+from engine.moves import TABLE, Forfeit
 from engine.skat import SkatState, reasons
 from engine.skat.result import PASSED_IN
 from tests.engine.skat.builders import after, deal, declared, played_to, random_game
@@ -91,3 +92,17 @@ def test_every_refusal_has_words_in_both_languages():
 @pytest.mark.parametrize("voice", [GERMAN, ENGLISH])
 def test_the_rules_fit_one_message(voice):
     assert 1000 < len(PRESENTER.rules({"stake": 25}, voice)) <= 1800
+
+
+def test_a_ruling_is_explained_and_marked_in_the_list():
+    state = declared(deal("HJ HA HT HK HQ CA CT SA S7 D7", "CJ DA"), "HH", 40)
+    result = state.apply(TABLE, Forfeit(2)).result
+    verdict = PRESENTER.verdict(result, NAMES, ENGLISH)
+    assert (verdict.headline, verdict.score) == ("Anna wins Hearts Hand by a ruling", "+40")
+    assert verdict.lines == (
+        "Ruling against the defenders, for a fault by Cem.",
+        "Anna needs Schneider. It was still open, so it is awarded (rule 4.1.5).",
+        "with 1, game 2, Hand 3, Schneider 4 × Hearts 10 = 40",
+    )
+    sheet = PRESENTER.sheet({}, NAMES, [Entry((0, 1, 2), result)], ENGLISH)
+    assert (sheet.rows[0][1].text, sheet.notes[-1]) == ("10 +1 HS §", "§ ended by a ruling")

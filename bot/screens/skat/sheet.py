@@ -26,6 +26,9 @@ def score_sheet(stake: int, names: Sequence[str], entries: Sequence[Entry], voic
         voice.say("Game: base, with (+) or without (−), levels."),
         voice.say("H Hand, S Schneider, Z Schwarz, ! announced, O ouvert, ob overbid"),
     ]
+    results = [entry.result for entry in entries if isinstance(entry.result, SkatResult)]
+    if any(result.ruling for result in results):
+        notes.append(voice.say("§ ended by a ruling"))
     if stake:
         cents = settlement([standing.total for standing in table], stake)
         totals.append((voice.say("Settlement in €"), _cells(_euros(amount, voice) for amount in cents)))
@@ -65,7 +68,10 @@ def _rows(table_size: int, entries: Sequence[Entry], voice: Voice) -> Iterator[t
                 running[chair] += score
                 columns[chair] = Cell(_number(running[chair]), strong=True)
         if valuation := result.valuation:
-            game = Cell(_shorthand(valuation, voice)), Cell(signed(valuation.entry))
+            game = (
+                Cell(_shorthand(valuation, voice) + " §" * bool(result.ruling)),
+                Cell(signed(valuation.entry)),
+            )
         else:
             game = Cell(voice.say("all pass")), Cell()
         yield Cell(str(number)), *game, *columns

@@ -7,7 +7,8 @@ from bot.screens.presenter import Verdict
 from bot.screens.skat import words
 from bot.screens.voice import Voice, signed
 from engine.cards import TOTAL_POINTS
-from engine.skat import Ending, Margin, SkatResult, Valuation
+from engine.skat import Ending, Ground, Margin, Ruling, SkatResult, Valuation
+from engine.skat.deal import SEATS
 from engine.skat.value import WINNING_POINTS
 
 _ENDINGS = {
@@ -22,6 +23,17 @@ _NULL_ENDINGS = _ENDINGS | {
     Ending.DEFENDERS_GAVE_UP: translatable("The defenders gave up."),
     Ending.BROKEN: translatable("{name} took a trick."),
 }
+_WINS_BY_RULING = translatable("{name} wins {game} by a ruling")
+_LOSES_BY_RULING = translatable("{name} loses {game} by a ruling")
+_GROUNDS = {
+    Ground.DECIDED: translatable("The game was already decided at {points} to {defence} (rule 4.1.3)."),
+    Ground.ESCAPED: translatable(
+        "{name} needed {level}, which the defenders had already escaped (rule 4.1.5)."
+    ),
+    Ground.FAULT: translatable("The game was still open, so the party at fault loses it (rule 4.1.4)."),
+    Ground.AWARDED: translatable("{name} needs {level}. It was still open, so it is awarded (rule 4.1.5)."),
+    Ground.IMPOSSIBLE: translatable("A game that no play could have won is not won by a ruling."),
+}
 
 
 def explain(result: SkatResult, names: Sequence[str], voice: Voice) -> Verdict:
@@ -29,7 +41,8 @@ def explain(result: SkatResult, names: Sequence[str], voice: Voice) -> Verdict:
     if valuation is None or result.declarer is None:
         return Verdict(voice.say("Passed in"), signed(0), (voice.say("Nobody bid 18."),))
     name = names[result.declarer]
-    lines = [*_course(result, valuation, name, voice), words.reckoning(valuation, voice)]
+    lines = list(_ruling(result, result.ruling, names, voice)) if result.ruling else []
+    lines += [*_course(result, valuation, name, voice), words.reckoning(valuation, voice)]
     if valuation.overbid:
         lines += _overbid(result, valuation, voice)
     if not valuation.won:
@@ -42,6 +55,8 @@ def explain(result: SkatResult, names: Sequence[str], voice: Voice) -> Verdict:
 
 def _headline(result: SkatResult, valuation: Valuation, name: str, voice: Voice) -> str:
     facts = {"name": name, "game": words.contract_name(valuation.contract, voice), "points": result.points}
+    if result.ruling and result.ruling.ground in (Ground.FAULT, Ground.AWARDED):
+        return voice.say(_WINS_BY_RULING if valuation.won else _LOSES_BY_RULING, **facts)
     if valuation.overbid:
         return voice.say("{name} loses {game}: overbid", **facts)
     if not _points_count(result, valuation):
@@ -56,7 +71,27 @@ def _headline(result: SkatResult, valuation: Valuation, name: str, voice: Voice)
 
 
 def _points_count(result: SkatResult, valuation: Valuation) -> bool:
-    return not valuation.contract.is_null and result.ending not in (Ending.CONCEDED, Ending.BROKEN)
+    return not valuation.contract.is_null and result.ending not in (
+        Ending.CONCEDED,
+        Ending.BROKEN,
+        Ending.RULED,
+    )
+
+
+def _ruling(result: SkatResult, ruling: Ruling, names: Sequence[str], voice: Voice) -> Iterator[str]:
+    if ruling.offender == result.declarer:
+        yield voice.say("Ruling against {name}.", name=names[ruling.offender])
+    elif ruling.offender in SEATS:
+        yield voice.say("Ruling against the defenders, for a fault by {name}.", name=names[ruling.offender])
+    else:
+        yield voice.say("Ruling against the defenders, for a fault by someone who sits out.")
+    yield voice.say(
+        _GROUNDS[ruling.ground],
+        name=names[result.party[0]],
+        level=(ruling.needed or Margin.SIMPLE).name.title(),
+        points=result.points,
+        defence=ruling.defenders_points,
+    )
 
 
 def _course(result: SkatResult, valuation: Valuation, name: str, voice: Voice) -> Iterator[str]:

@@ -5,9 +5,9 @@ from random import Random
 
 from engine.cardplay import playable, trick_points
 from engine.cards import DECK, card_codes, parse_cards, points
-from engine.moves import Play
+from engine.moves import TABLE, Forfeit, Play
 from engine.skat import SKAT, Bid, Claim, Deal, LayAway, Pass, Phase, SkatState, TakeSkat
-from engine.skat.deal import SEATS
+from engine.skat.deal import SEATS, TABLE_SEATS
 
 
 def deal(forehand, skat, middlehand=""):
@@ -69,6 +69,7 @@ def random_game(seed, asides=0.03):
         options = [(seat, move) for move in moves if not move.aside]
         if state.phase is Phase.PLAYING and random.random() < asides:
             options = [(each, move) for each in SEATS for move in state.legal_moves(each) if move.aside]
+            options.append((TABLE, Forfeit(random.choice(TABLE_SEATS))))
         elif asides and Claim() in moves and random.random() < 0.5:
             options = [(seat, Claim())]
         elif Pass() in moves and random.random() < 0.95:
