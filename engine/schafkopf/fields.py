@@ -1,0 +1,92 @@
+"""The fields of a record in JSON Lines, checked for their form. `notation` gives them their meaning."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator
+
+from engine.cards import DECK, Card, Suit
+from engine.schafkopf.contract import Kind
+from engine.schafkopf.deal import SEATS
+
+_SUIT_LETTERS = dict(zip(Suit, "EGHS", strict=True))
+_SUITS = {letter: suit for suit, letter in _SUIT_LETTERS.items()}
+
+
+def suit_letter(suit: Suit) -> str:
+    return _SUIT_LETTERS[suit]
+
+
+def card_code(card: Card) -> str:
+    return suit_letter(card.suit) + {"Q": "O", "J": "U"}.get(card.rank, card.rank)
+
+
+_CARDS = {card_code(card): card for card in DECK}
+
+
+def parse_card(code: object) -> Card:
+    if card := _CARDS.get(str(code).strip().upper()):
+        return card
+    raise ValueError(f"{code!r} is not a card: expected one of EGHS, then one of ATKOU987")
+
+
+def _parse_suit(letter: object) -> Suit:
+    if suit := _SUITS.get(str(letter).strip().upper()):
+        return suit
+    raise ValueError(f"{letter!r} is not a suit: expected one of EGHS")
+
+
+def _folded(word: object) -> object:
+    return word.strip().lower() if isinstance(word, str) else word
+
+
+_AnyCase = BeforeValidator(_folded)
+_Card = Annotated[Card, PlainValidator(parse_card)]
+_Suit = Annotated[Suit, PlainValidator(_parse_suit)]
+_Seat = Annotated[int, Field(ge=SEATS[0], le=SEATS[-1])]
+_Amount = Annotated[int, Field(ge=0, le=10**9)]
+
+CallWord = Literal["play", "pass", "hold", "raise"]
+RuleName = Literal["geier", "farbwenz", "farbgeier", "legen", "ramsch", "ramsch-91", "tournament"]
+
+
+class ContractFields(BaseModel):
+    kind: Annotated[Kind, _AnyCase]
+    declarer: _Seat | None = None
+    suit: _Suit | None = None
+    tout: bool = False
+
+
+class TariffFields(BaseModel):
+    rufspiel: _Amount
+    solo: _Amount
+    bonus: _Amount
+    ramsch: _Amount | None = None
+
+
+class Heading(BaseModel):
+    """What can be told even of a faulty record."""
+
+    model_config = ConfigDict(coerce_numbers_to_str=True)
+
+    id: str | None = None
+
+
+class Fields(Heading):
+    """Unknown fields are passed over. So is `payout`, which is computed and never trusted."""
+
+    game: Annotated[Literal["schafkopf"], _AnyCase]
+    deck: Annotated[Literal["long", "short"], _AnyCase] = "long"
+    players: Annotated[list[str], Field(min_length=len(SEATS), max_length=len(SEATS))] | None = None
+    rules: list[Annotated[RuleName, _AnyCase]] | None = None
+    first_game: bool = False
+    stock: Annotated[_Amount, Field(multiple_of=2)] | None = None
+    hands: Annotated[list[list[_Card]], Field(min_length=len(SEATS), max_length=len(SEATS))]
+    doubles: list[_Seat] | None = None
+    auction: list[Annotated[CallWord, _AnyCase]] | None = None
+    contract: ContractFields | None = None
+    stoss: list[_Seat] | None = None
+    before_lead: Annotated[int, Field(ge=0, le=2)] = 0
+    plays: list[_Card] | None = None
+    window: bool = False
+    fault: _Seat | None = None
+    tariff: TariffFields | None = None

@@ -1,0 +1,113 @@
+"""The one check that decides both which moves are offered and which are accepted.
+
+No answer to a seat depends on a card that the seat cannot see.
+"""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from engine.errors import Reason
+from engine.moves import TABLE, CloseWindow, Forfeit, Move, Play
+from engine.schafkopf import reasons
+from engine.schafkopf.auction import CALLS, Call
+from engine.schafkopf.contract import Contract
+from engine.schafkopf.deal import SEATS
+from engine.schafkopf.holdings import contract_refusal, declarable
+from engine.schafkopf.moves import Declare, Double, Pass, Retour, Stoss
+from engine.schafkopf.play import card_refusal
+from engine.schafkopf.view import WINDOWS, Phase
+
+if TYPE_CHECKING:
+    from engine.schafkopf.state import SchafkopfState
+
+_ASIDES = (Double(), Stoss(), Retour())
+
+
+def legal_moves(state: "SchafkopfState", seat: int) -> tuple[Move, ...]:
+    return tuple(move for move in _candidates(state, seat) if refusal(state, seat, move) is None)
+
+
+def _candidates(state: "SchafkopfState", seat: int) -> Iterable[Move]:
+    if seat != state.to_move:
+        return _ASIDES
+    match state.phase:
+        case Phase.BIDDING:
+            return CALLS
+        case Phase.DECLARING:
+            return map(Declare, state.terms.contracts)
+    return (*map(Play, state.play.hands[seat]), *_ASIDES)
+
+
+def refusal(state: "SchafkopfState", seat: int, move: Move) -> Reason | None:
+    """The rule that the move would break, if any."""
+    if state.phase is Phase.OVER:
+        return reasons.GAME_OVER
+    if seat == TABLE:
+        return _for_the_table(state, move)
+    if seat not in SEATS:
+        return reasons.NOT_PLAYING
+    if isinstance(move, Double):
+        if state.phase is not Phase.DOUBLING:
+            return reasons.NO_LEGEN
+        return reasons.ALREADY_DOUBLED if seat in state.doubles else None
+    if state.phase is Phase.DOUBLING:
+        return reasons.WINDOW_OPEN
+    if state.phase is Phase.BIDDING:
+        return _in_auction(state, seat, move)
+    if isinstance(move, Call):
+        return reasons.AUCTION_OVER
+    if state.contract is None:
+        return _declaring(state, seat, move)
+    return _during_play(state, state.contract, seat, move)
+
+
+def _for_the_table(state: "SchafkopfState", move: Move) -> Reason | None:
+    match move:
+        case CloseWindow():
+            return None if state.phase in WINDOWS else reasons.NO_WINDOW
+        case Forfeit(offender) if offender in SEATS:
+            return None if state.party else reasons.NO_PARTIES
+    return reasons.NOT_PLAYING
+
+
+def _in_auction(state: "SchafkopfState", seat: int, move: Move) -> Reason | None:
+    if not isinstance(move, Call):
+        return reasons.STILL_BIDDING
+    if seat != state.to_move:
+        return reasons.NOT_YOUR_CALL
+    if (reason := state.auction.refusal(move)) or isinstance(move, Pass):
+        return reason
+    claim, highest = state.auction.claim_of(move), declarable(state.play.hands[seat], state.terms)[-1]
+    return None if claim and claim.rank <= highest.rank else reasons.CANNOT_CLAIM
+
+
+def _declaring(state: "SchafkopfState", seat: int, move: Move) -> Reason | None:
+    if not isinstance(move, Declare):
+        return reasons.NOT_DECLARED
+    if seat != state.declarer:
+        return reasons.NOT_DECLARER
+    if reason := contract_refusal(move.contract, state.play.hands[seat], state.terms):
+        return reason
+    assert state.auction.claim is not None
+    return reasons.BELOW_CLAIM if move.contract.rank < state.auction.claim.rank else None
+
+
+def _during_play(state: "SchafkopfState", contract: Contract, seat: int, move: Move) -> Reason | None:
+    match move:
+        case Play() if state.phase is Phase.STOSS:
+            return reasons.WINDOW_OPEN
+        case Play(card):
+            return (
+                card_refusal(state.play, contract, card) if seat == state.to_move else reasons.NOT_YOUR_TURN
+            )
+        case Stoss() | Retour() if not state.allows_stoss:
+            return reasons.NO_STOSS
+        case Stoss() | Retour() if state.cards_played > 1:
+            return reasons.TOO_LATE
+        case Stoss() if seat in state.party:
+            return reasons.NOT_DEFENDER
+        case Stoss():
+            return reasons.STOSS_GIVEN if state.stoss else None
+        case Retour():
+            return None if seat == state.declarer and len(state.stoss) == 1 else reasons.NO_RETOUR
+    return reasons.DECLARED

@@ -1,0 +1,117 @@
+"""What a table can agree on, and what that makes of one game."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from engine.cards import DECK, Cards, Rank
+from engine.game import Option, Rules
+from engine.schafkopf.contract import CONTRACTS, Contract, Kind
+
+# Two digits each for the Rufspiel, the Solo and the bonus.
+_TARIFFS = (10_50_10, 20_50_10, 10_20_10, 10_30_10, 20_40_10, 5_20_05, 1_05_01)
+SWEEP_POINTS = 91
+
+TARIFF = Option("tariff", _TARIFFS, default=_TARIFFS[0])
+STOCK = Option("stock", (0, 1))
+TOURNAMENT = Option("tournament", (0, 1))
+HOUSE_KINDS = {
+    kind: Option(kind.value, (0, 1), house=True) for kind in (Kind.GEIER, Kind.FARBWENZ, Kind.FARBGEIER)
+}
+SHORT_DECK = Option("short", (0, 1), house=True)
+LEGEN = Option("legen", (0, 1), house=True)
+RAMSCH_RULE = Option("ramsch", (0, 1, SWEEP_POINTS), house=True)  # none, won with all tricks, or with 91
+RAMSCH_STAKE = Option("ramsch_stake", (0, 5, 10, 20, 50), house=True)  # 0: as a Rufspiel
+
+OPTIONS = (TARIFF, STOCK, TOURNAMENT, *HOUSE_KINDS.values(), SHORT_DECK, LEGEN, RAMSCH_RULE, RAMSCH_STAKE)
+PUB = {
+    option.name: 1
+    for option in (HOUSE_KINDS[Kind.GEIER], HOUSE_KINDS[Kind.FARBWENZ], SHORT_DECK, LEGEN, RAMSCH_RULE)
+}
+
+# What earlier games add to the rules of a series.
+FIRST_GAME = "first_game"
+IN_STOCK = "in_stock"
+
+_SHORT_DECK = tuple(card for card in DECK if card.rank not in (Rank.EIGHT, Rank.SEVEN))
+
+
+@dataclass(frozen=True)
+class Tariff:
+    rufspiel: int
+    solo: int
+    bonus: int  # for Schneider, again for Schwarz, and for each Laufender
+    ramsch: int
+    tout_factor: int = 2
+    pays_laufende: bool = True
+
+    @classmethod
+    def of(cls, digits: int, ramsch: int = 0) -> "Tariff":
+        """From a value of the tariff option."""
+        rufspiel, solo, bonus = digits // 10_000, digits // 100 % 100, digits % 100
+        return cls(rufspiel, solo, bonus, ramsch or rufspiel)
+
+    def base(self, contract: Contract) -> int:
+        return {Kind.RUFSPIEL: self.rufspiel, Kind.RAMSCH: self.ramsch}.get(contract.kind, self.solo)
+
+
+STANDARD_TARIFF = Tariff.of(TARIFF.default)  # 4.2.3, at ten to the unit
+TOURNAMENT_POINTS = Tariff(rufspiel=1, solo=2, bonus=1, ramsch=0, tout_factor=3, pays_laufende=False)  # 5.2.7
+
+
+@dataclass(frozen=True, kw_only=True)
+class Terms:
+    """The rules of one game. They are public."""
+
+    tariff: Tariff = STANDARD_TARIFF
+    stock: int | None = None  # what lies in it, or None at a table without one
+    house_kinds: frozenset[Kind] = frozenset()
+    short_deck: bool = False
+    legen: bool = False
+    ramsch: int = 0  # a value of `RAMSCH_RULE`
+    tournament: bool = False
+    first_game: bool = False
+
+    @classmethod
+    def of(cls, rules: Rules) -> "Terms":
+        def chosen(option: Option) -> int:
+            return rules.get(option.name, option.default)
+
+        first_game = bool(rules.get(FIRST_GAME))
+        if chosen(TOURNAMENT):
+            return cls(tariff=TOURNAMENT_POINTS, tournament=True, first_game=first_game)
+        return cls(
+            tariff=Tariff.of(chosen(TARIFF), chosen(RAMSCH_STAKE)),
+            stock=rules.get(IN_STOCK, 0) if chosen(STOCK) else None,
+            house_kinds=frozenset(kind for kind, option in HOUSE_KINDS.items() if chosen(option)),
+            short_deck=bool(chosen(SHORT_DECK)),
+            legen=bool(chosen(LEGEN)),
+            ramsch=chosen(RAMSCH_RULE),
+            first_game=first_game,
+        )
+
+    @property
+    def deck(self) -> Cards:
+        return _SHORT_DECK if self.short_deck else DECK
+
+    @property
+    def packets(self) -> int:
+        return 4 if self.tournament else 2  # 5.2.3, 2.3.1
+
+    @property
+    def allows_stoss(self) -> bool:
+        return not self.tournament  # 5.2.4
+
+    @property
+    def opens_tournament(self) -> bool:
+        """Then there is no Tout, and no Solo is won Schwarz (5.2.15)."""
+        return self.tournament and self.first_game
+
+    @cached_property
+    def contracts(self) -> tuple[Contract, ...]:
+        """Those that a suitable hand may declare, lowest first."""
+        barred = HOUSE_KINDS.keys() - self.house_kinds
+        return tuple(
+            contract
+            for contract in CONTRACTS
+            if contract.kind not in barred and not (contract.tout and self.opens_tournament)
+        )
