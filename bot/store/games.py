@@ -32,6 +32,14 @@ def saving_deal(series: str, deal: Deal, now: float) -> Statement:
     )
 
 
+def rewriting_line(series: str, number: int, line: Line) -> Statement:
+    """The deal and the moves stay as they were played."""
+    return (
+        "UPDATE games SET result = ?, marks = ? WHERE series = ? AND number = ?",
+        (to_json(line.entry.result), to_json(line.marks), series, number),
+    )
+
+
 def deal_from(row: Row, game: Game) -> Deal:
     terms, deck = json.loads(row["terms"]), parse_cards(row["deck"])
     state = game.deal(deck, terms)

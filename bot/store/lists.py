@@ -1,22 +1,58 @@
 """Series as their lists show them, and who may look one up."""
 
+import asyncio
 import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from bot.games import GAMES
-from bot.store.database import Database
-from bot.store.games import line_from
-from bot.tables.table import Ending, Listing
+from bot.scores.tally import Stint
+from bot.store.database import Database, Statement
+from bot.store.games import line_from, rewriting_line
+from bot.store.stints import read_stints, recounting
+from bot.tables.table import Ending, Line, Listing
+
+HAS_GAMES = "EXISTS (SELECT 1 FROM games WHERE games.series = code AND result IS NOT NULL)"
+
+
+def adding_scope(code: str, scope: str) -> Statement:
+    """Let a scope see a series, running or ended, and count it in its statistics."""
+    return (
+        "INSERT OR IGNORE INTO series_scopes SELECT ?, started_at, code FROM series WHERE code = ?",
+        (scope, code),
+    )
+
+
+def relisting(before: Sequence[Line], after: Listing, stints: Sequence[Stint]) -> Iterator[Statement]:
+    """The one way in which a list changes: lines that differ are rewritten, and the series is recounted."""
+    for number, (old, new) in enumerate(zip(before, after.lines, strict=False), start=1):
+        if old != new:
+            yield rewriting_line(after.code, number, new)
+    yield from recounting(after, stints)
 
 
 class Lists:
     def __init__(self, database: Database) -> None:
         self._database = database
+        self._rewriting = asyncio.Lock()
 
-    async def latest(self, scope: str) -> str | None:
-        rows = await self._database.read(
-            "SELECT series FROM series_scopes WHERE scope = ? ORDER BY started_at DESC LIMIT 1", scope
+    async def latest(self, scope: str, person: int | None = None) -> str | None:
+        """The newest series that is running, or else that has a game. With a person, one of theirs."""
+        theirs = (
+            "scope = ?1 AND (?2 IS NULL OR EXISTS (SELECT 1 FROM stints CROSS JOIN accounts ON id = account "
+            "WHERE stints.series = code AND person = ?2))"
         )
-        return rows[0]["series"] if rows else None
+        running = "open_tables CROSS JOIN series USING (code) CROSS JOIN series_scopes USING (started_at)"
+        for tables, fits in (running, "ended_at IS NULL"), ("series_scopes CROSS JOIN series", HAS_GAMES):
+            rows = await self._database.read(
+                f"SELECT code FROM {tables} WHERE series = code AND {theirs} AND {fits} "
+                "ORDER BY series_scopes.started_at DESC LIMIT 1",
+                scope,
+                person,
+            )
+            if rows:
+                return str(rows[0]["code"])
+        return None
 
     async def played_in(self, code: str, scope: str) -> bool:
         return bool(
@@ -46,3 +82,14 @@ class Lists:
             lines=tuple(line_from(game, GAMES[series["game"]].engine) for game in games),
             ending=Ending(series["ending"]) if series["ending"] else None,
         )
+
+    async def rewrite(self, code: str, number: int, line: Line) -> Listing:
+        """Replace a line of a series that has ended. At an open table, change `Table.lines` instead."""
+        async with self._rewriting:
+            before = await self.listing(code)
+            if before.ending is None or not 1 <= number <= len(before.lines):
+                raise ValueError(f"{code} is still running, or has no game {number}")
+            after = replace(before, lines=(*before.lines[: number - 1], line, *before.lines[number:]))
+            stints = await read_stints(self._database, code)
+            await self._database.commit(relisting(before.lines, after, stints))
+            return after

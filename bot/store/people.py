@@ -31,6 +31,14 @@ def scope_of(place: Place, account: int = 0) -> str:
     return own_scope(account) if place.private else group_scope(place.platform, place.group)
 
 
+async def scoped_tables(database: Database) -> list[str]:
+    rows = await database.read(
+        "SELECT tables.name FROM sqlite_schema AS tables, pragma_table_info(tables.name) AS columns "
+        "WHERE tables.type = 'table' AND columns.name = 'scope'"
+    )
+    return [row["name"] for row in rows]
+
+
 class People:
     def __init__(self, database: Database) -> None:
         self._database = database
@@ -71,10 +79,7 @@ class People:
 
     async def move_scope(self, old: str, new: str) -> None:
         """Rename a scope in every table that has such a column."""
-        scoped = await self._database.read(
-            "SELECT tables.name FROM sqlite_schema AS tables, pragma_table_info(tables.name) AS columns "
-            "WHERE tables.type = 'table' AND columns.name = 'scope'"
-        )
+        scoped = await scoped_tables(self._database)
         await self._database.commit(
-            (f"UPDATE OR IGNORE {table} SET scope = ? WHERE scope = ?", (new, old)) for (table,) in scoped
+            (f"UPDATE OR IGNORE {table} SET scope = ? WHERE scope = ?", (new, old)) for table in scoped
         )

@@ -8,10 +8,14 @@ from dataclasses import fields, replace
 from sqlite3 import Row
 from typing import Any
 
+from bot.scores.league import league_of
+from bot.scores.tally import Stint
 from bot.store.codec import adapter
 from bot.store.database import Database, Statement
-from bot.store.games import deal_from, line_from, saving_deal
+from bot.store.games import deal_from, line_from, rewriting_line, saving_deal
+from bot.store.lists import adding_scope, relisting
 from bot.store.people import own_scope, scope_of
+from bot.store.stints import beginning_stint, read_stints
 from bot.tables.table import Phase, Table
 
 log = logging.getLogger(__name__)
@@ -31,7 +35,14 @@ class TableStore:
         return bool(await self._database.read(known, code))
 
     async def save(self, before: Table | None, after: Table, now: float) -> None:
-        await self._database.commit(_changes(before, after, now))
+        running = before if before and before.deals else None
+        statements = list(_changes(running, after, now))
+        old_lines = running.lines if running else ()
+        if after.lines != old_lines or (after.lines and after.phase is Phase.CLOSED):
+            stints = [*await read_stints(self._database, after.code), *_arrivals(running, after)]
+            latest = {(stint.chair, stint.since): stint for stint in stints}
+            statements += relisting(old_lines, after.listing, list(latest.values()))
+        await self._database.commit(statements)
 
     async def forget(self, code: str) -> None:
         await self._database.write("DELETE FROM open_tables WHERE code = ?", code)
@@ -61,42 +72,56 @@ def _table_from(row: Row, games: list[Row]) -> Table:
 
 
 def _changes(before: Table | None, after: Table, now: float) -> Iterator[Statement]:
+    """`before` is None until the series has started."""
     stored = {
         name: adapter(kind).dump_python(getattr(after, name), mode="json") for name, kind in _IN_JSON.items()
     }
     yield "INSERT OR REPLACE INTO open_tables VALUES (?, ?)", (after.code, json.dumps(stored))
     if not after.deals:
         return
-    if before is None or not before.deals:
+    if before is None:
+        rules = json.dumps(dict(after.setup.rules))
         yield (
-            "INSERT INTO series (code, game, rules, games, started_at) VALUES (?, ?, ?, ?, ?)",
-            (after.code, after.game, json.dumps(dict(after.setup.rules)), after.setup.games, now),
+            "INSERT INTO series (code, game, rules, league, games, started_at) VALUES (?, ?, ?, ?, ?, ?)",
+            (after.code, after.game, rules, league_of(after), after.setup.games, now),
         )
-    if before is None or not before.deals or _sitters(before) != _sitters(after):
-        yield from _seating(after)
+    for stint in _arrivals(before, after):
+        yield from _seating(after, stint)
+    for scope in _scopes(after) - _scopes(before):
+        yield adding_scope(after.code, scope)
     if after.deal is None:
         yield "DELETE FROM games WHERE series = ? AND result IS NULL", (after.code,)
     elif before is None or after.deal is not before.deal:
         yield saving_deal(after.code, after.deal, now)
+        if after.deal.number <= len(after.lines):  # The list has the last word: a referee may have ruled.
+            yield rewriting_line(after.code, after.deal.number, after.lines[after.deal.number - 1])
     if after.phase is Phase.CLOSED:
         yield "UPDATE series SET ended_at = ?, ending = ? WHERE code = ?", (now, after.ending, after.code)
 
 
-def _sitters(table: Table) -> list[tuple[str, int | None]]:
-    return [(chair.name, chair.human.account if chair.human else None) for chair in table.chairs]
+def _sitters(table: Table) -> list[tuple[int | None, str]]:
+    return [(chair.human.account if chair.human else None, chair.name) for chair in table.chairs]
 
 
-def _seating(table: Table) -> Iterator[Statement]:
-    for chair, (name, account) in enumerate(_sitters(table)):
-        yield (
-            "INSERT INTO chairs (series, chair, name, account, starter, lot) VALUES (?1, ?2, ?3, ?4, ?4, ?5) "
-            "ON CONFLICT DO UPDATE SET name = ?3, account = ?4",
-            (table.code, chair, name, account, table.lots[chair]),
-        )
-    scopes = {scope_of(venue.place) for venue in table.venues}
-    scopes |= {own_scope(human.account) for human in table.humans.values()}
-    for scope in scopes:
-        yield (
-            "INSERT OR IGNORE INTO series_scopes SELECT ?, started_at, code FROM series WHERE code = ?",
-            (scope, table.code),
-        )
+def _arrivals(before: Table | None, after: Table) -> list[Stint]:
+    """A game stays with whoever had the chair when it was dealt."""
+    if before is None:
+        return [Stint(chair, 1, *sitter) for chair, sitter in enumerate(_sitters(after))]
+    since = 1 + (before.deal.number if before.deal else len(before.lines))
+    pairs = enumerate(zip(_sitters(before), _sitters(after), strict=True))
+    return [Stint(chair, since, *new) for chair, (old, new) in pairs if old != new]
+
+
+def _seating(table: Table, stint: Stint) -> Iterator[Statement]:
+    yield (
+        "INSERT OR REPLACE INTO chairs (series, chair, name, account, lot) VALUES (?, ?, ?, ?, ?)",
+        (table.code, stint.chair, stint.name, stint.account, table.lots[stint.chair]),
+    )
+    yield beginning_stint(table.code, stint)
+
+
+def _scopes(table: Table | None) -> set[str]:
+    if table is None:
+        return set()
+    own = {own_scope(human.person) for human in table.humans.values()}
+    return own | {scope_of(venue.place) for venue in table.venues}

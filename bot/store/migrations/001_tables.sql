@@ -13,7 +13,7 @@ BEGIN
     UPDATE accounts SET person = new.id WHERE id = new.id;
 END;
 
--- A scope is 'platform:group', or 'account:id' for a person's own.
+-- A scope is 'platform:group', or 'account:id' for a person's own. Linked accounts share one for series.
 CREATE TABLE preferences (
     scope TEXT PRIMARY KEY,
     json  TEXT NOT NULL
@@ -28,6 +28,7 @@ CREATE TABLE series (
     code       TEXT PRIMARY KEY,
     game       TEXT NOT NULL,
     rules      TEXT NOT NULL,
+    league     TEXT NOT NULL,     -- official, house or computers
     games      INTEGER NOT NULL,  -- as planned
     started_at REAL NOT NULL,
     ended_at   REAL,
@@ -47,7 +48,6 @@ CREATE TABLE chairs (
     chair   INTEGER NOT NULL,
     name    TEXT NOT NULL,                  -- of whoever sat there last
     account INTEGER REFERENCES accounts,    -- likewise; null for a computer
-    starter INTEGER REFERENCES accounts,    -- who sat there at the start
     lot     INTEGER NOT NULL,
     PRIMARY KEY (series, chair)
 ) WITHOUT ROWID;

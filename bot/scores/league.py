@@ -1,0 +1,21 @@
+"""Which series may be compared with one another."""
+
+from enum import StrEnum
+
+from bot.tables.table import Table
+
+
+class League(StrEnum):
+    OFFICIAL = "official"
+    HOUSE = "house"
+    COMPUTERS = "computers"
+
+
+def league_of(started: Table) -> League:
+    """Fixed at the first deal, so that nobody can move a bad series elsewhere by leaving it."""
+    if any(chair.human is None for chair in started.chairs):
+        return League.COMPUTERS
+    rules, options = started.setup.rules, started.offer.engine.options
+    if any(option.house and rules.get(option.name, option.default) != option.default for option in options):
+        return League.HOUSE
+    return League.OFFICIAL
