@@ -4,19 +4,22 @@ from engine.skat.auction import BIDS, FOREHAND, MIDDLEHAND, REARHAND, Auction
 from engine.skat.contract import CONTRACTS, Contract, Kind, Margin
 from engine.skat.deal import Deal
 from engine.skat.game import SKAT
+from engine.skat.house import Terms
 from engine.skat.moves import (
     Bid,
     Claim,
     Declare,
     GiveUp,
     Hold,
+    Kontra,
     LayAway,
     OfferToGiveUp,
     Pass,
+    Re,
     ShowCards,
     TakeSkat,
 )
-from engine.skat.result import Ending, Ground, Ruling, SkatResult
+from engine.skat.result import Doubling, Ending, Ground, RamschCount, Ruling, SkatResult
 from engine.skat.state import SkatState
 from engine.skat.value import Level, Valuation, count_matadors, valuate
 from engine.skat.view import Phase, SkatView
@@ -34,23 +37,28 @@ __all__ = [
     "Contract",
     "Deal",
     "Declare",
+    "Doubling",
     "Ending",
     "GiveUp",
     "Ground",
     "Hold",
     "Kind",
+    "Kontra",
     "LayAway",
     "Level",
     "Margin",
     "OfferToGiveUp",
     "Pass",
     "Phase",
+    "RamschCount",
+    "Re",
     "Ruling",
     "ShowCards",
     "SkatResult",
     "SkatState",
     "SkatView",
     "TakeSkat",
+    "Terms",
     "Valuation",
     "count_matadors",
     "valuate",

@@ -1,11 +1,11 @@
 """Skat behind the interface that all games share."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from engine.cards import DECK, Cards
 from engine.game import Entry, Game, Option, Record, Rules, Standing
 from engine.moves import Move
-from engine.skat import moves, notation, scoresheet
+from engine.skat import house, moves, notation, scoresheet, transcript
 from engine.skat.deal import Deal, playing_chairs
 from engine.skat.result import SkatResult
 from engine.skat.state import SkatState
@@ -17,20 +17,21 @@ class Skat(Game):
     name = "skat"
     table_sizes = range(3, 6)
     default_games = 36  # 4.5.9-Online
-    options = (STAKE,)
+    options = (STAKE, *house.HOUSE_RULES)
+    presets: Mapping[str, Rules] = {"pub": {option.name: 1 for option in house.HOUSE_RULES}}
     result_type = SkatResult
 
     def chairs(self, table_size: int, dealer: int) -> tuple[int, ...]:
         return playing_chairs(table_size, dealer)
 
     def terms(self, rules: Rules, table_size: int, earlier: Sequence[Entry]) -> Rules:
-        return rules
+        return house.carried_over(rules, table_size, earlier)
 
     def deck(self, terms: Rules) -> Cards:
         return DECK
 
     def deal(self, deck: Cards, terms: Rules) -> SkatState:
-        return SkatState.start(Deal.from_deck(deck))
+        return SkatState.start(Deal.from_deck(deck), house.Terms.of(terms))
 
     def parse_move(self, code: str) -> Move:
         return moves.parse_move(code)
@@ -43,7 +44,7 @@ class Skat(Game):
 
     def write(self, record: Record, names: Sequence[str]) -> str:
         assert isinstance(record.state, SkatState)
-        return notation.write(record.id, record.state, names)
+        return transcript.write(record.id, record.state, names)
 
 
 SKAT = Skat()

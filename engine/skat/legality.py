@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 from engine.cardplay import CardPlay, playable
 from engine.cards import Card
 from engine.errors import Reason
-from engine.moves import TABLE, Forfeit, Move, Play
+from engine.moves import TABLE, CloseWindow, Forfeit, Move, Play
 from engine.skat import reasons
 from engine.skat.auction import CALLS, Call
 from engine.skat.contract import CONTRACTS, Contract
 from engine.skat.deal import SEATS, SKAT_SIZE, TABLE_SEATS
-from engine.skat.moves import Claim, Declare, GiveUp, LayAway, OfferToGiveUp, ShowCards, TakeSkat
+from engine.skat.moves import Claim, Declare, GiveUp, Kontra, LayAway, OfferToGiveUp, Re, ShowCards, TakeSkat
 from engine.skat.play import rest_is_certain
 from engine.skat.view import Phase
 
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from engine.skat.state import SkatState
 
 _DECLARATIONS = tuple(map(Declare, CONTRACTS))
-_ASIDES = (Claim(), ShowCards(), GiveUp(), OfferToGiveUp())
+_ASIDES = (Claim(), ShowCards(), GiveUp(), OfferToGiveUp(), Kontra(), Re())
 
 
 def legal_moves(state: "SkatState", seat: int) -> tuple[Move, ...]:
@@ -35,7 +35,7 @@ def _candidates(state: "SkatState", seat: int) -> Iterable[Move]:
         return _ASIDES
     hand = state.play.hands[seat]
     match state.phase:
-        case Phase.PLAYING:
+        case Phase.PLAYING | Phase.RAMSCH:
             return (*map(Play, hand), *_ASIDES)
         case Phase.BIDDING:
             return CALLS
@@ -52,6 +52,12 @@ def refusal(state: "SkatState", seat: int, move: Move) -> Reason | None:
         return reasons.NOT_PLAYING
     if state.phase is Phase.OVER:
         return reasons.GAME_OVER
+    if state.phase is Phase.RAMSCH:
+        return (
+            card_refusal(state.play, seat, move.card)
+            if isinstance(move, Play)
+            else reasons.NO_RAMSCH_SHORTCUT
+        )
     if state.contract is not None:
         return _during_play(state, state.contract, seat, move)
     if state.phase is Phase.BIDDING:
@@ -73,6 +79,8 @@ def _for_the_table(state: "SkatState", move: Move) -> Reason | None:
             return reasons.GAME_OVER
         case Forfeit(offender) if offender in TABLE_SEATS:
             return None if state.contract else reasons.NOT_DECLARED
+        case CloseWindow():
+            return None if state.challenge.window else reasons.NO_WINDOW
     return reasons.NOT_PLAYING
 
 
@@ -106,7 +114,12 @@ def _declaration_refusal(phase: Phase, contract: Contract, bid: int) -> Reason |
 def _during_play(state: "SkatState", contract: Contract, seat: int, move: Move) -> Reason | None:
     match move:
         case Play(card):
-            return card_refusal(state.play, seat, card)
+            return reasons.WAITING_FOR_RE if state.challenge.window else card_refusal(state.play, seat, card)
+        case Kontra() | Re() if not state.terms.kontra:
+            return reasons.KONTRA_NOT_AGREED
+        case Kontra() | Re():
+            assert state.declarer is not None
+            return state.challenge.refusal(state.play, state.declarer, seat, move)
         case OfferToGiveUp() if seat == state.declarer:
             return reasons.NOT_DEFENDER
         case OfferToGiveUp():

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from engine.cards import Card, card_codes, parse_card, parse_cards
 from engine.errors import Unreadable
-from engine.moves import Forfeit, Move, Play
+from engine.moves import CloseWindow, Forfeit, Move, Play
 from engine.skat.contract import Contract, Kind, Margin
 from engine.skat.deal import TABLE_SEATS
 
@@ -88,12 +88,29 @@ class OfferToGiveUp(Move):
     code = "offer"
 
 
+@dataclass(frozen=True)
+class Kontra(Move):
+    """By a house rule, a defender doubles the entry."""
+
+    aside = True
+    code = "kontra"
+
+
+@dataclass(frozen=True)
+class Re(Move):
+    """The declarer doubles it again. In ISS notation "RE" means giving up."""
+
+    aside = True
+    code = "rekontra"
+
+
 FORFEITS = {move.code: move for move in map(Forfeit, TABLE_SEATS)}
 _PLAIN_MOVES: dict[str, Move] = {
     **{
         move.code: move
         for move in (Hold(), Pass(), TakeSkat(), ShowCards(), Claim(), GiveUp(), OfferToGiveUp())
     },
+    **{move.code: move for move in (Kontra(), Re(), CloseWindow())},
     **FORFEITS,
 }
 _KINDS = {kind.name[0]: kind for kind in Kind}

@@ -1,17 +1,18 @@
-"""The notation of the International Skat Server (ISS), as docs/skat.md describes it."""
+"""Reading the notation of the International Skat Server (ISS), as docs/skat.md describes it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from engine.cardplay import CardPlay
 from engine.cards import DECK, Cards, card_codes, parse_cards
 from engine.errors import IllegalMove, IllegalRecord, Unreadable
 from engine.game import Record
-from engine.moves import TABLE, Forfeit, Move, Play
+from engine.moves import TABLE, CloseWindow, Forfeit, Move, Play
 from engine.skat import reasons
-from engine.skat.contract import Kind, Margin
-from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE, Deal, defenders_of
+from engine.skat.contract import Kind
+from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE, Deal
+from engine.skat.house import BOCK_GAMES, HOUSE_RULES, Terms
 from engine.skat.legality import card_refusal
 from engine.skat.moves import (
     FORFEITS,
@@ -26,16 +27,14 @@ from engine.skat.moves import (
     parse_contract,
     parse_move,
 )
-from engine.skat.result import Ending, SkatResult
+from engine.skat.result import Ending
 from engine.skat.state import SkatState
+from engine.skat.transcript import CLAIMED, SERVER
 from engine.skat.view import Phase
 
-SERVER = "w"
 _TAG = re.compile(r"\b([A-Za-z][A-Za-z0-9]?)\[([^\[\]]*)\]")
 _ACTORS = {str(seat): seat for seat in SEATS}
 _ABANDONING = ("TI.", "LE.", "??")
-# ISS has no move for a claim. It is written as showing and giving up, and this comment tells them apart.
-_CLAIMED = "claimed"
 
 
 def _tags(text: str) -> dict[str, str]:
@@ -69,9 +68,9 @@ def read(text: str) -> Record:
         raise Unreadable("the moves must be pairs of a seat and an action, but a word is left over")
     actions = list(zip(words[2::2], words[3::2], strict=True))
     comment = found.get("CO", "").strip().lower()
-    if comment == _CLAIMED:
+    if comment == CLAIMED:
         actions = _with_claim(actions)
-    state = _referee(_read_deal(words[1]), actions)
+    state = _referee(SkatState.start(_read_deal(words[1]), _read_terms(found.get("RU", ""))), actions)
     return Record(found.get("ID"), _ruled(state, FORFEITS[comment]) if comment in FORFEITS else state)
 
 
@@ -82,6 +81,21 @@ def _read_deal(codes: str) -> Deal:
     if missing := [card for card in DECK if card not in cards]:
         raise Unreadable(f"the deal repeats a card and lacks {card_codes(missing)}")
     return Deal(tuple(cards[seat * HAND_SIZE :][:HAND_SIZE] for seat in SEATS), cards[-SKAT_SIZE:])
+
+
+def _read_terms(text: str) -> Terms:
+    names = [option.name for option in HOUSE_RULES]
+    rules = {}
+    for word in text.lower().split():
+        if word in names:
+            rules[word] = 1
+        elif games := re.fullmatch(f"{BOCK_GAMES}=([0-9]{{1,5}})", word):
+            rules[BOCK_GAMES] = int(games[1])
+        else:
+            raise Unreadable(
+                f"{word[:20]!r} in RU is no house rule: expected {', '.join(names)} or {BOCK_GAMES}=N"
+            )
+    return Terms.of(rules)
 
 
 def _with_claim(actions: list[tuple[str, str]]) -> list[tuple[str, str]]:
@@ -98,14 +112,17 @@ def _ruled(state: SkatState, forfeit: Forfeit) -> SkatState:
         raise Unreadable(f"CO[{forfeit.code}] asks for a ruling, but {error.reason}") from None
 
 
-def _referee(deal: Deal, actions: Sequence[tuple[str, str]]) -> SkatState:
-    reader = _Reader(SkatState.start(deal))
+def _referee(start: SkatState, actions: Sequence[tuple[str, str]]) -> SkatState:
+    reader = _Reader(start)
     number = 0
     for actor, action in actions:
         if action.upper().startswith(_ABANDONING):
             break
         if actor.lower() == SERVER:
-            reader.check_skat(action)
+            if action.lower() == CloseWindow().code:
+                reader.close_window()
+            else:
+                reader.check_skat(action)
             continue
         number += 1
         if actor not in _ACTORS:
@@ -132,6 +149,10 @@ class _Reader:
             raise Unreadable(f"w {codes[:20]}: the server shows the skat only after it is taken")
         if sorted(parse_cards(codes)) != sorted(self.state.deal.skat):
             raise Unreadable(f"the skat shown, {codes}, is not the one dealt")
+
+    def close_window(self) -> None:
+        if self.state.result is None and self.state.to_move is None:
+            self.state = self.state.apply(TABLE, CloseWindow())
 
     def act(self, seat: int, action: str) -> None:
         head, _, tail = action.upper().partition(".")
@@ -177,6 +198,8 @@ class _Reader:
             raise Unreadable("the cards listed after the game are not the declarer's hand")
 
     def _apply(self, seat: int, move: Move) -> None:
+        if isinstance(move, Play):
+            self.close_window()  # A record from a real table knows nothing of our pause.
         if isinstance(move, Play) and _lost_schwarz(self.state):
             # Other programs play such a game out. That changes nothing, but must keep to the rules.
             play = self.played_on or self.state.play
@@ -190,64 +213,3 @@ class _Reader:
 def _lost_schwarz(state: SkatState) -> bool:
     result = state.result
     return result is not None and result.ending is Ending.BROKEN and result.contract != Kind.NULL
-
-
-def write(record_id: str | None, state: SkatState, names: Sequence[str]) -> str:
-    """The whole deal is in it, so a running game's record is for nobody at the table."""
-    result = state.result
-    fields = {
-        "GM": "Skat",
-        "CO": _comment(result) if result else None,
-        "ID": record_id,
-        **{f"P{seat}": name for seat, name in enumerate(names)},
-        "MV": " ".join(f"{actor} {action}" for actor, action in _actions(state)) + " ",
-        "R": _summary(result) if result else None,
-    }
-    return f"(;{''.join(f'{tag}[{_plain(value)}]' for tag, value in fields.items() if value is not None)} ;)"
-
-
-def _comment(result: SkatResult) -> str | None:
-    """The endings that ISS has no move for."""
-    if result.ruling:
-        return Forfeit(result.ruling.offender).code
-    return _CLAIMED if result.ending is Ending.CLAIMED else None
-
-
-def _plain(value: str) -> str:
-    """The notation has no escapes, so a name must not close its tag or end the line."""
-    return re.sub(r"\s", " ", value).replace("[", "(").replace("]", ")")
-
-
-def _actions(state: SkatState) -> Iterator[tuple[int | str, str]]:
-    deal = state.deal
-    yield SERVER, ".".join(map(card_codes, (*deal.hands, deal.skat)))
-    for seat, move in state.log:
-        match move:
-            case TakeSkat():
-                yield seat, move.code
-                yield SERVER, card_codes(deal.skat)
-            case LayAway() if state.contract:
-                yield seat, f"{Declare(state.contract).code}.{move.code}"
-            case Declare() if state.took_skat:
-                pass
-            case Forfeit():
-                pass
-            case OfferToGiveUp():
-                yield seat, GiveUp.code
-            case Claim():
-                yield seat, ShowCards.code
-                yield from ((each, GiveUp.code) for each in defenders_of(seat) if each != state.offered_by)
-            case _:
-                yield seat, move.code
-
-
-def _summary(result: SkatResult) -> str:
-    valuation = result.valuation
-    if valuation is None:
-        return "passed"
-    return (
-        f"d:{result.declarer} {'win' if valuation.won else 'loss'} v:{valuation.entry} "
-        f"m:{valuation.matadors} {'overbid' if valuation.overbid else 'bidok'} "
-        f"p:{result.points} t:{result.tricks} "
-        f"s:{result.margin >= Margin.SCHNEIDER:d} z:{result.margin >= Margin.SCHWARZ:d}"
-    )

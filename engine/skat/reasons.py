@@ -35,3 +35,10 @@ ALREADY_OPEN = Reason("already-open", "the cards lie open already", "4.3.4-Onlin
 REST_NOT_CERTAIN = Reason("rest-not-certain", "the remaining tricks are not certain", "4.3.4")
 NOT_DEFENDER = Reason("not-defender", "only a defender may offer to give up", "4.3.3-Online")
 ALREADY_OFFERED = Reason("already-offered", "the player has offered to give up already", "4.3.3-Online")
+
+NO_RAMSCH_SHORTCUT = Reason("no-ramsch-shortcut", "a Ramsch is played to the last card, without a declarer")
+KONTRA_NOT_AGREED = Reason("kontra-not-agreed", "Kontra and Re are not among the rules of this game")
+NO_KONTRA_NOW = Reason("no-kontra-now", "Kontra is said once, by a defender who has not played a card yet")
+NO_RE_NOW = Reason("no-re-now", "Re is said once, by the declarer, between a Kontra and their next card")
+WAITING_FOR_RE = Reason("waiting-for-re", "play has stopped for a moment so that the declarer may say Re")
+NO_WINDOW = Reason("no-window", "play has not stopped")

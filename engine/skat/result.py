@@ -22,6 +22,16 @@ class Ending(StrEnum):
     DECLARER_GAVE_UP = "declarer-gave-up"
     DEFENDERS_GAVE_UP = "defenders-gave-up"
     RULED = "ruled"
+    RAMSCH = "ramsch"
+
+
+class Doubling(StrEnum):
+    """By a house rule, each doubles the entry."""
+
+    JUNGFRAU = "jungfrau"  # a player took no trick in a Ramsch
+    KONTRA = "kontra"
+    RE = "re"
+    BOCK = "bock"
 
 
 class Ground(StrEnum):
@@ -42,6 +52,17 @@ class Ruling:
     needed: Margin | None  # by the bid or the announcement; None if not even Schwarz would do
 
 
+@dataclass(frozen=True)
+class RamschCount:
+    points: tuple[int, ...]  # by seat, with the skat
+    tricks: tuple[int, ...]
+    skat_to: int
+
+    @property
+    def durchmarsch(self) -> bool:
+        return TRICKS in self.tricks
+
+
 @dataclass(frozen=True, kw_only=True)
 class SkatResult(Result):
     """Stored as JSON for ever: add fields with defaults, and rename none."""
@@ -55,6 +76,18 @@ class SkatResult(Result):
     dealt_matadors: int = 0  # as the declarer's ten cards promised during the auction
     schwarz_denied: bool = False  # 5.4.3
     ruling: Ruling | None = None
+    ramsch: RamschCount | None = None
+    doublings: tuple[Doubling, ...] = ()  # `scores` has them applied, `valuation` has not
+    earns_bock: bool = False
+
+    @property
+    def entry(self) -> int:
+        """What the list enters for the declarer, or for each loser of a Ramsch."""
+        return max(self.scores, key=abs)
+
+    def doubled(self, *doublings: Doubling) -> "SkatResult":
+        scores = tuple(score * 2 ** len(doublings) for score in self.scores)
+        return replace(self, scores=scores, doublings=self.doublings + doublings)
 
 
 PASSED_IN = SkatResult(

@@ -6,20 +6,24 @@ from engine.cardplay import CardPlay
 from engine.cards import Card, Cards
 from engine.errors import IllegalMove
 from engine.game import Jury
-from engine.moves import TABLE, Forfeit, Move, Play
-from engine.skat import legality, ruling
+from engine.moves import TABLE, CloseWindow, Forfeit, Move, Play
+from engine.skat import house, legality, ramsch, ruling
 from engine.skat.auction import Auction, Call
 from engine.skat.contract import Contract, Kind
 from engine.skat.deal import SEATS, Deal
+from engine.skat.house import OFFICIAL, Terms
+from engine.skat.kontra import UNCHALLENGED, Challenge
 from engine.skat.moves import (
     Bid,
     Claim,
     Declare,
     GiveUp,
     Hold,
+    Kontra,
     LayAway,
     OfferToGiveUp,
     Pass,
+    Re,
     ShowCards,
     TakeSkat,
 )
@@ -44,10 +48,12 @@ class SkatState:
     offered_by: int | None = None  # the defender who would give up
     result: SkatResult | None = None
     log: tuple[tuple[int, Move], ...] = ()
+    terms: Terms = OFFICIAL
+    challenge: Challenge = UNCHALLENGED
 
     @classmethod
-    def start(cls, deal: Deal) -> "SkatState":
-        return cls(deal, CardPlay.start(_BEFORE_DECLARING, deal.hands), deal.skat, Auction())
+    def start(cls, deal: Deal, terms: Terms = OFFICIAL) -> "SkatState":
+        return cls(deal, CardPlay.start(_BEFORE_DECLARING, deal.hands), deal.skat, Auction(), terms=terms)
 
     @property
     def declarer(self) -> int | None:
@@ -56,8 +62,8 @@ class SkatState:
     @property
     def to_move(self) -> int | None:
         match self.phase:
-            case Phase.PLAYING:
-                return self.play.trick.next_seat
+            case Phase.PLAYING | Phase.RAMSCH:
+                return None if self.challenge.window else self.play.trick.next_seat
             case Phase.BIDDING:
                 return self.auction.to_move
             case Phase.OVER:
@@ -88,22 +94,22 @@ class SkatState:
             hand_sizes=tuple(map(len, hands)),
             open_hands=tuple(hands[each] if self.shown and each == self.declarer else () for each in SEATS),
             tricks=self.play.tricks,
-            trick=self.play.trick if self.contract else None,
+            trick=self.play.trick if self.contract or self._is_ramsch else None,
             declarer=self.declarer,
             to_move=self.to_move,
             moves=() if seat is None else self.legal_moves(seat),
+            terms=self.terms,
             phase=self.phase,
             auction=self.auction,
             contract=self.contract,
+            challenge=self.challenge,
             picked_up=_BEFORE_DECLARING.sorted(self.deal.skat) if knows_skat else (),
             laid_away=self.skat if knows_skat else (),
             offered_to_give_up=seat is not None and seat == self.offered_by,
         )
 
     def _after(self, seat: int, move: Move) -> "SkatState":
-        if isinstance(move, Forfeit):
-            return self._over(ruling.rule_against(move.offender, self._case))
-        hand = self.play.hands[seat]
+        hand = () if seat == TABLE else self.play.hands[seat]
         match move:
             case Play(card):
                 return self._after_card(card)
@@ -130,12 +136,23 @@ class SkatState:
                 return replace(self, offered_by=seat)
             case OfferToGiveUp():
                 return self._ended(Ending.DEFENDERS_GAVE_UP)
+            case Kontra() | Re():
+                return replace(
+                    self, challenge=self.challenge.after(self.play, self._case.declarer, seat, move)
+                )
+            case CloseWindow():
+                return replace(self, challenge=replace(self.challenge, window=False))
+            case Forfeit(offender):
+                return self._over(ruling.rule_against(offender, self._case))
         raise TypeError(f"{type(move).__name__} is not a move in Skat")
 
     def _after_call(self, seat: int, call: Call) -> "SkatState":
         auction = self.auction.after(seat, call)
         if auction.to_move is not None:
             return replace(self, auction=auction)
+        if auction.winner is None and self.terms.ramsch:
+            play = CardPlay.start(ramsch.RANKING, self.play.hands)
+            return replace(self, auction=auction, phase=Phase.RAMSCH, play=play)
         if auction.winner is None:
             return replace(self, auction=auction)._over(PASSED_IN)
         return replace(self, auction=auction, phase=Phase.SKAT_OR_HAND)
@@ -145,6 +162,8 @@ class SkatState:
         state = replace(self, play=play)
         if play.trick.cards:
             return state
+        if self.phase is Phase.RAMSCH:
+            return state._over(ramsch.conclude(play, self.skat)) if play.finished else state
         case = state._case
         if is_broken(case.contract, case.declarer, trick_winner=play.trick.leader):
             return state._ended(Ending.BROKEN)
@@ -154,7 +173,12 @@ class SkatState:
         return self._over(conclude(ending, self._case))
 
     def _over(self, result: SkatResult) -> "SkatState":
+        result = house.settled(result, self.terms, self.challenge.doublings)
         return replace(self, phase=Phase.OVER, result=result)
+
+    @property
+    def _is_ramsch(self) -> bool:
+        return self.phase is Phase.RAMSCH or (self.result is not None and self.result.ramsch is not None)
 
     @property
     def _case(self) -> Case:

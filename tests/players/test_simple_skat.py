@@ -9,9 +9,9 @@ from engine.moves import Play
 from engine.players.skat.bidding import bidding_limit
 from engine.players.skat.hand_strength import null_risks
 from engine.players.skat.simple import choose
-from engine.skat import SKAT, Claim, Ending, Phase, SkatState
+from engine.skat import SKAT, Claim, Ending, Kontra, Phase, Re, SkatState, Terms
 from engine.skat.deal import SEATS
-from tests.engine.skat.builders import after, auctioned, deal, declared, random_game
+from tests.engine.skat.builders import after, auctioned, deal, declared, ramsch, random_game, random_terms
 
 
 def dealt(seed):
@@ -47,15 +47,17 @@ def choice(state, moves=""):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_it_can_take_over_any_game_and_moves_only_in_turn(seed):
-    for state in random_game(seed):
+    for state in random_game(seed, terms=random_terms(seed)):
         for seat in (*SEATS, None):
             view = state.view(seat)
             move = choose(view)
-            if seat is None or seat != state.to_move:
+            if state.to_move is None and state.result is None and seat == state.declarer:
+                assert move in (Re(), None)
+            elif seat is None or seat != state.to_move:
                 assert move is None
             else:
                 assert move in view.moves
-                assert move == Claim() or not move.aside
+                assert move in (Claim(), Kontra(), Re()) or not move.aside
                 assert move == choose(replace(view))
 
 
@@ -159,3 +161,28 @@ def test_either_party_does_worse_with_random_cards(declarations, results):
     points = sum(result.points for result in results)
     assert sum(state.result.points for state in careless_declarer) < points - 5 * len(games)
     assert sum(state.result.points for state in careless_defence) > points + 5 * len(games)
+
+
+def test_it_says_kontra_with_the_trumps_against_the_declarer():
+    dealt = deal("HA HK HQ H9 CA CT SA S7 D7 D8", "C7 S8", "CJ SJ HJ HT H8 DA DT CK SK S9")
+    assert choice(declared(dealt, "H", kontra=True), "0 CA") == Kontra.code
+    assert choice(declared(dealt, "H", kontra=True), "0 CA 1 CK") != Kontra.code
+    assert choice(declared(dealt, "H"), "0 CA") == "CK"
+
+
+@pytest.mark.parametrize(("game", "answer"), [("H", Re()), ("D", None)])
+def test_it_answers_re_only_with_a_strong_game(game, answer):
+    state = declared(deal("CJ SJ HJ HA HT HK H9 CA SA S7", "C7 S8"), game, kontra=True)
+    assert choose(after(state, "1 kontra").view(0)) == answer
+
+
+def test_it_would_rather_play_a_thin_game_than_a_ramsch():
+    dealt = deal("CJ HJ HA HK H9 ST S7 C8 C9 D7", "C7 D9")
+    assert choice(SkatState.start(dealt), "1 p 2 p") == "p"
+    assert choice(SkatState.start(dealt, Terms(ramsch=True)), "1 p 2 p") == "18"
+
+
+def test_in_a_ramsch_it_takes_fewer_points_than_random_cards_do():
+    random = Random(0)
+    games = [finished(ramsch(dealt(seed).deal), set(SEATS) - {seed % 3}, random) for seed in range(60)]
+    assert sum(game.result.ramsch.points[seed % 3] for seed, game in enumerate(games)) < 32 * len(games)

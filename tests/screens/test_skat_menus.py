@@ -5,7 +5,7 @@ from bot.screens.voice import Voice
 from engine.cards import parse_cards
 from engine.moves import Play
 from engine.skat import SkatState
-from tests.engine.skat.builders import after, auctioned, deal, random_game
+from tests.engine.skat.builders import after, auctioned, deal, declared, random_game, random_terms
 
 NAMES = ("Anna", "Ben", "Cem")
 ENGLISH = Voice("en")
@@ -42,8 +42,8 @@ def reachable(view, voice):
 @pytest.mark.parametrize("language", ["de", "en"])
 def test_the_menus_lead_to_all_legal_moves_and_no_other(language):
     voice = Voice(language)
-    for seed in range(8):
-        for state in random_game(seed):
+    for seed in range(10):
+        for state in random_game(seed, terms=random_terms(seed) if seed > 5 else {}):
             for view in map(state.view, range(3)):
                 extras = {move for move, _, _ in PRESENTER.extras(view, voice)}
                 assert reachable(view, voice) | extras == {m for m in view.moves if not isinstance(m, Play)}
@@ -96,3 +96,12 @@ def test_the_warning_counts_a_jack_laid_away_but_not_one_in_an_unseen_skat():
 def test_a_forged_menu_gives_the_first(forged):
     for state in (SkatState.start(DEAL), auctioned(DEAL), after(auctioned(DEAL), "0 s")):
         assert PRESENTER.menu(state.view(state.to_move), forged, NAMES, ENGLISH) == press(state)
+
+
+def test_kontra_and_re_are_one_press_even_out_of_turn():
+    def offered(state):
+        return [list(choices(PRESENTER.menu(state.view(seat), "", NAMES, ENGLISH))) for seat in range(3)]
+
+    state = declared(DEAL, "H", kontra=True)
+    assert offered(state) == [[], ["Kontra"], ["Kontra"]]
+    assert offered(after(state, "2 kontra")) == [["Re"], [], []]

@@ -8,9 +8,9 @@ from engine.cards import DECK
 from engine.errors import Reason
 from engine.game import Entry
 from engine.moves import TABLE, Forfeit
-from engine.skat import SkatState, reasons
+from engine.skat import SKAT, SkatState, reasons
 from engine.skat.result import PASSED_IN
-from tests.engine.skat.builders import after, deal, declared, played_to, random_game
+from tests.engine.skat.builders import after, deal, declared, played_to, ramsch_to, random_game, random_terms
 
 NAMES = ("Anna", "Ben", "Cem")
 GERMAN, ENGLISH = Voice("de"), Voice("en")
@@ -61,11 +61,11 @@ def test_the_auction_in_words():
 
 def test_every_game_can_be_told_and_shown():
     for seed in range(40):
-        *running, finished = random_game(seed, asides=0.06)
+        *running, finished = random_game(seed, asides=0.06, terms=random_terms(seed))
         for state in running[::3]:
             assert PRESENTER.heading(state.view(0), GERMAN)
         verdict = PRESENTER.verdict(finished.result, NAMES, GERMAN)
-        assert int(verdict.score.replace("−", "-")) == sum(finished.result.scores)
+        assert {int(verdict.score.replace("−", "-")), 0} == {*finished.result.scores, 0}
         rows = PRESENTER.revealed(finished, NAMES, GERMAN)
         assert sorted(each.card for row in (*rows[:3], rows[-1]) for each in row.cards) == sorted(DECK)
 
@@ -91,7 +91,17 @@ def test_every_refusal_has_words_in_both_languages():
 
 @pytest.mark.parametrize("voice", [GERMAN, ENGLISH])
 def test_the_rules_fit_one_message(voice):
-    assert 1000 < len(PRESENTER.rules({"stake": 25}, voice)) <= 1800
+    official = PRESENTER.rules({"stake": 25}, voice)
+    pub = PRESENTER.rules({"stake": 25, **SKAT.presets["pub"]}, voice)
+    assert 1000 < len(official) < len(pub) <= 1800
+    assert all(rule in pub and rule not in official for rule in ("Kontra", "Ramsch", "Bock"))
+
+
+@pytest.mark.parametrize("voice", [GERMAN, ENGLISH])
+def test_each_switch_has_a_short_label_of_its_own(voice):
+    labels = [PRESENTER.option(each.name, value, voice) for each in SKAT.options for value in each.choices]
+    assert len(set(labels)) == len(labels)
+    assert max(map(len, labels)) <= 24
 
 
 def test_a_ruling_is_explained_and_marked_in_the_list():
@@ -106,3 +116,38 @@ def test_a_ruling_is_explained_and_marked_in_the_list():
     )
     sheet = PRESENTER.sheet({}, NAMES, [Entry((0, 1, 2), result)], ENGLISH)
     assert (sheet.rows[0][1].text, sheet.notes[-1]) == ("10 +1 HS §", "§ ended by a ruling")
+
+
+def test_each_doubling_is_shown_counted_and_listed():
+    state = after(declared(HEARTS, "H", kontra=True, bock=True, bock_games=2), "2 kontra 0 rekontra")
+    view = state.view(None)
+    assert PRESENTER.heading(view, GERMAN) == "Herz · Re · Bock"
+    assert PRESENTER.seat_note(view, 2, GERMAN) == "Hinterhand · Kontra"
+    assert PRESENTER.status(view, NAMES, GERMAN)[1:] == [
+        "Cem gibt Kontra.",
+        "Anna gibt Re.",
+        "Bock: Mit diesem zählen noch 2 Spiele doppelt.",
+    ]
+    result = state.apply(TABLE, Forfeit(1)).result
+    verdict = PRESENTER.verdict(result, NAMES, ENGLISH)
+    assert (verdict.score, *verdict.lines[-4:]) == (
+        "+240",
+        "Kontra: 30 × 2 = 60",
+        "Re: 60 × 2 = 120",
+        "Bock round: 120 × 2 = 240",
+        "A lost Kontra brings a Bock round.",
+    )
+    sheet = PRESENTER.sheet({}, NAMES, [Entry((0, 1, 2), result)], ENGLISH)
+    assert [cell.text for cell in sheet.rows[0]] == ["1", "10 +2 KRB§", "+240", "240", "", ""]
+    assert "Doubled by: K Kontra, R Re, B Bock" in sheet.notes
+
+
+def test_a_tied_ramsch_names_and_lists_both_losers():
+    result = ramsch_to(
+        lambda count: sorted(count.points)[1] == max(count.points) and all(count.tricks)
+    ).result
+    most, losers = max(result.ramsch.points), [NAMES[seat] for seat in range(3) if result.scores[seat]]
+    verdict = PRESENTER.verdict(result, NAMES, GERMAN)
+    assert verdict.headline == f"{losers[0]} und {losers[1]} verlieren den Ramsch mit je {most} Augen"
+    row = [cell.text for cell in PRESENTER.sheet({}, NAMES, [Entry((0, 1, 2), result)], GERMAN).rows[0]]
+    assert (row[1], row.count(f"−{most}")) == ("Ramsch", 3)

@@ -6,7 +6,7 @@ A menu's name holds all that was chosen so far: "jump-1", "mark-CJ-S7", "game-he
 from collections.abc import Sequence
 
 from bot.screens.presenter import Choice, Menu
-from bot.screens.skat import words
+from bot.screens.skat import house, words
 from bot.screens.voice import Voice
 from engine.cards import Card, Cards
 from engine.skat import (
@@ -32,6 +32,8 @@ BIDS_PER_PAGE = 15
 
 
 def build(view: SkatView, menu: str, names: Sequence[str], voice: Voice) -> Menu:
+    if view.phase is Phase.PLAYING:
+        return house.menu(view, voice)
     if view.seat is None or view.seat != view.to_move:
         return Menu()
     match view.phase:

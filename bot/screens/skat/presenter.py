@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from bot.screens.presenter import Menu, Presenter, Verdict
-from bot.screens.skat import menus, words
-from bot.screens.skat.rules import NOT_NOW, REFUSALS, SUMMARY
+from bot.screens.skat import house, menus, words
+from bot.screens.skat.rules import NOT_NOW, REFUSALS, summary
 from bot.screens.skat.sheet import score_sheet, stake_name
 from bot.screens.skat.verdict import explain
 from bot.screens.voice import Voice
 from cards_img.scenes import CardRow, Deck, HandCard, SheetScene
-from engine.cards import Cards, Suit
+from engine.cards import Cards
 from engine.errors import Reason
 from engine.game import Entry, Rules
 from engine.moves import Move
@@ -36,44 +36,21 @@ class SkatPresenter(Presenter[SkatView, SkatResult, SkatState]):
     default_deck = Deck.FRENCH
 
     def heading(self, view: SkatView, voice: Voice) -> str:
-        if view.contract:
-            return words.contract_name(view.contract, voice)
-        match view.phase:
-            case Phase.BIDDING:
-                return voice.say("Bidding")
-            case Phase.SKAT_OR_HAND:
-                return voice.say("Skat or Hand?")
-            case Phase.OVER:
-                return voice.say("Passed in")
-        return voice.say("Laying away") if view.phase is Phase.LAYING_AWAY else voice.say("Declaring a game")
+        return " · ".join([_stage(view, voice), *house.badges(view)])
 
     def seat_note(self, view: SkatView, seat: int, voice: Voice) -> str:
         position, bid = words.position(seat, voice), view.auction.highest(seat)
-        if view.auction.has_passed(seat) and not view.contract:
+        if seat == view.challenge.kontra_by:
+            return f"{position} · Kontra"
+        if view.auction.has_passed(seat) and not view.trick:
             return voice.say("{position} · pass", position=position)
         return f"{position} · {bid}" if bid else position
 
     def status(self, view: SkatView, names: Sequence[str], voice: Voice) -> list[str]:
-        if view.declarer is None:
-            return list(_last_words(view.auction, names, voice))
-        facts = {"name": names[view.declarer], "bid": view.auction.bid}
-        if view.contract:
-            game = words.contract_name(view.contract, voice)
-            lines = [voice.say("{name} plays {game}, bid up to {bid}.", game=game, **facts)]
-        elif view.phase is Phase.SKAT_OR_HAND:
-            lines = [voice.say("{name} is the declarer at {bid}.", **facts)]
-        else:
-            lines = [voice.say("{name} is the declarer at {bid} and has taken the skat.", **facts)]
-        if view.picked_up and view.phase is Phase.LAYING_AWAY:
-            lines.append(voice.say("You found {cards} in the skat.", cards=voice.cards(view.picked_up)))
-        if view.laid_away:
-            lines.append(voice.say("You laid away {cards}.", cards=voice.cards(view.laid_away)))
-        if view.offered_to_give_up:
-            lines.append(voice.say("You have offered to give up. Nobody else knows."))
-        return lines
+        return [*_course(view, names, voice), *house.status(view, names, voice)]
 
     def face_down(self, view: SkatView) -> int:
-        return 0 if view.contract or view.phase is Phase.LAYING_AWAY else SKAT_SIZE
+        return 0 if view.trick or view.phase is Phase.LAYING_AWAY else SKAT_SIZE
 
     def menu(self, view: SkatView, menu: str, names: Sequence[str], voice: Voice) -> Menu:
         return menus.build(view, menu, names, voice)
@@ -124,17 +101,55 @@ class SkatPresenter(Presenter[SkatView, SkatResult, SkatState]):
         return voice.say(REFUSALS.get(reason, NOT_NOW))
 
     def option(self, name: str, value: int, voice: Voice) -> str:
-        return {STAKE.name: stake_name}[name](value, voice)
+        return stake_name(value, voice) if name == STAKE.name else house.switch_name(name, value, voice)
 
     def rules(self, rules: Rules, voice: Voice) -> str:
-        suits = {suit.name.lower(): voice.suit(suit) for suit in Suit}
-        paragraphs = [voice.say(paragraph, **suits) for paragraph in SUMMARY]
+        paragraphs = list(summary(rules, voice))
         if stake := rules.get(STAKE.name):
             paragraphs.append(stake_name(stake, voice))
         return "\n\n".join(paragraphs)
 
     def sheet(self, rules: Rules, names: Sequence[str], entries: Sequence[Entry], voice: Voice) -> SheetScene:
         return score_sheet(rules.get(STAKE.name, STAKE.default), names, entries, voice)
+
+
+def _stage(view: SkatView, voice: Voice) -> str:
+    if view.contract:
+        return words.contract_name(view.contract, voice)
+    if view.trick:
+        return voice.say("Ramsch")
+    match view.phase:
+        case Phase.BIDDING:
+            return voice.say("Bidding")
+        case Phase.SKAT_OR_HAND:
+            return voice.say("Skat or Hand?")
+        case Phase.OVER:
+            return voice.say("Passed in")
+    return voice.say("Laying away") if view.phase is Phase.LAYING_AWAY else voice.say("Declaring a game")
+
+
+def _course(view: SkatView, names: Sequence[str], voice: Voice) -> list[str]:
+    if view.phase is Phase.RAMSCH:
+        return [
+            voice.say("All have passed, so it is a Ramsch: trumps as in Grand, and the most points lose.")
+        ]
+    if view.declarer is None:
+        return list(_last_words(view.auction, names, voice))
+    facts = {"name": names[view.declarer], "bid": view.auction.bid}
+    if view.contract:
+        game = words.contract_name(view.contract, voice)
+        lines = [voice.say("{name} plays {game}, bid up to {bid}.", game=game, **facts)]
+    elif view.phase is Phase.SKAT_OR_HAND:
+        lines = [voice.say("{name} is the declarer at {bid}.", **facts)]
+    else:
+        lines = [voice.say("{name} is the declarer at {bid} and has taken the skat.", **facts)]
+    if view.picked_up and view.phase is Phase.LAYING_AWAY:
+        lines.append(voice.say("You found {cards} in the skat.", cards=voice.cards(view.picked_up)))
+    if view.laid_away:
+        lines.append(voice.say("You laid away {cards}.", cards=voice.cards(view.laid_away)))
+    if view.offered_to_give_up:
+        lines.append(voice.say("You have offered to give up. Nobody else knows."))
+    return lines
 
 
 def _last_words(auction: Auction, names: Sequence[str], voice: Voice) -> Iterator[str]:

@@ -1,13 +1,18 @@
 """The rules in words: all of them in brief, and the one that a refused move breaks."""
 
-from bot.i18n import translatable
-from engine.skat import reasons
+from collections.abc import Iterator
 
-SUMMARY = (
+from bot.i18n import translatable
+from bot.screens.voice import Voice
+from engine.cards import Suit
+from engine.game import Rules
+from engine.skat import reasons
+from engine.skat.house import BOCK, KONTRA, RAMSCH
+
+_OFFICIAL = (
     translatable("Skat by the International Skat Order for online play, at tables of 3 to 5."),
     translatable(
-        "Bidding: middlehand bids to forehand, then rearhand to whoever is left. Jumps are allowed. "
-        "If all pass, the game is passed in and the next player deals."
+        "Bidding: middlehand bids to forehand, then rearhand to whoever is left. Jumps are allowed."
     ),
     translatable(
         "The declarer takes the skat and lays away two cards, or plays Hand. Only a Hand game can be "
@@ -34,6 +39,29 @@ SUMMARY = (
         "each game that another player loses 40 at a table of three, 30 at four and 24 at five."
     ),
 )
+_PASSING_IN = translatable("If all pass, the game is passed in and the next player deals.")
+_HOUSE = {
+    KONTRA.name: translatable(
+        "Kontra doubles: a defender says it before their first card. "
+        "The declarer may redouble with Re before their next."
+    ),
+    RAMSCH.name: translatable(
+        "Ramsch if all pass: trumps as in Grand, the last trick gets the skat. The most points are "
+        "entered as a minus, doubled if someone has no trick. All tricks: +120."
+    ),
+    BOCK.name: translatable(
+        "Bock: after 60 to 60, a lost Kontra or a won Grand Hand, a round counts double."
+    ),
+}
+
+
+def summary(rules: Rules, voice: Voice) -> Iterator[str]:
+    suits = {suit.name.lower(): voice.suit(suit) for suit in Suit}
+    yield from (voice.say(paragraph, **suits) for paragraph in _OFFICIAL)
+    if not rules.get(RAMSCH.name):
+        yield voice.say(_PASSING_IN)
+    yield from (voice.say(paragraph) for name, paragraph in _HOUSE.items() if rules.get(name))
+
 
 NOT_NOW = translatable("That move is not open to you now.")
 REFUSALS = {
@@ -64,4 +92,10 @@ REFUSALS = {
     reasons.REST_NOT_CERTAIN: translatable("The rest is not certain yet."),
     reasons.NOT_DEFENDER: translatable("Only a defender can offer to give up."),
     reasons.ALREADY_OFFERED: translatable("You have offered to give up already."),
+    reasons.NO_RAMSCH_SHORTCUT: translatable("A Ramsch is played to the last card."),
+    reasons.KONTRA_NOT_AGREED: translatable("This table plays without Kontra and Re."),
+    reasons.NO_KONTRA_NOW: translatable("Kontra is said once, by a defender before their first card."),
+    reasons.NO_RE_NOW: translatable("Only the declarer says Re, between a Kontra and their next card."),
+    reasons.WAITING_FOR_RE: translatable("One moment: Kontra has just been said."),
+    reasons.NO_WINDOW: translatable("Play has not stopped."),
 }

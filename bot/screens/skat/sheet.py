@@ -7,7 +7,7 @@ from babel.numbers import format_decimal
 from bot.screens.voice import Voice, signed
 from cards_img.scenes import Cell, Column, SheetScene
 from engine.game import Entry, Standing
-from engine.skat import Level, SkatResult, Valuation
+from engine.skat import Doubling, Level, SkatResult, Valuation
 from engine.skat.scoresheet import DEFENCE_BONUS, GAME_BONUS, STAKE_UNITS, settlement, standings
 
 _MARKS = {
@@ -17,6 +17,7 @@ _MARKS = {
     Level.SCHWARZ: "Z",
     Level.SCHWARZ_ANNOUNCED: "!",
 }
+_DOUBLING_MARKS = {Doubling.JUNGFRAU: "J", Doubling.KONTRA: "K", Doubling.RE: "R", Doubling.BOCK: "B"}
 
 
 def score_sheet(stake: int, names: Sequence[str], entries: Sequence[Entry], voice: Voice) -> SheetScene:
@@ -27,6 +28,9 @@ def score_sheet(stake: int, names: Sequence[str], entries: Sequence[Entry], voic
         voice.say("H Hand, S Schneider, Z Schwarz, ! announced, O ouvert, ob overbid"),
     ]
     results = [entry.result for entry in entries if isinstance(entry.result, SkatResult)]
+    used = {doubling for result in results for doubling in result.doublings}
+    if marks := [f"{mark} {each.title()}" for each, mark in _DOUBLING_MARKS.items() if each in used]:
+        notes.append(voice.say("Doubled by: {marks}", marks=", ".join(marks)))
     if any(result.ruling for result in results):
         notes.append(voice.say("§ ended by a ruling"))
     if stake:
@@ -53,7 +57,7 @@ def stake_name(stake: int, voice: Voice) -> str:
     if not stake:
         return voice.say("Stake: none")
     return voice.say(
-        "Stake: {cents} cent a point", cents=format_decimal(stake / STAKE_UNITS, locale=voice.language)
+        "Stake: {cents} ct a point", cents=format_decimal(stake / STAKE_UNITS, locale=voice.language)
     )
 
 
@@ -67,14 +71,17 @@ def _rows(table_size: int, entries: Sequence[Entry], voice: Voice) -> Iterator[t
             if score:
                 running[chair] += score
                 columns[chair] = Cell(_number(running[chair]), strong=True)
-        if valuation := result.valuation:
-            game = (
-                Cell(_shorthand(valuation, voice) + " §" * bool(result.ruling)),
-                Cell(signed(valuation.entry)),
-            )
-        else:
-            game = Cell(voice.say("all pass")), Cell()
-        yield Cell(str(number)), *game, *columns
+        value = Cell(signed(result.entry) if result.entry else "")
+        yield Cell(str(number)), Cell(_game(result, voice)), value, *columns
+
+
+def _game(result: SkatResult, voice: Voice) -> str:
+    if result.valuation:
+        game = _shorthand(result.valuation, voice)
+    else:
+        game = voice.say("Ramsch") if result.ramsch else voice.say("all pass")
+    marks = "".join(_DOUBLING_MARKS[doubling] for doubling in result.doublings) + "§" * bool(result.ruling)
+    return f"{game} {marks}".strip()
 
 
 def _shorthand(valuation: Valuation, voice: Voice) -> str:

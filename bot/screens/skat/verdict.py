@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from bot.i18n import translatable
 from bot.screens.presenter import Verdict
-from bot.screens.skat import words
+from bot.screens.skat import house, words
 from bot.screens.voice import Voice, signed
 from engine.cards import TOTAL_POINTS
 from engine.skat import Ending, Ground, Margin, Ruling, SkatResult, Valuation
@@ -37,6 +37,8 @@ _GROUNDS = {
 
 
 def explain(result: SkatResult, names: Sequence[str], voice: Voice) -> Verdict:
+    if result.ramsch:
+        return house.ramsch_verdict(result, result.ramsch, names, voice)
     valuation = result.valuation
     if valuation is None or result.declarer is None:
         return Verdict(voice.say("Passed in"), signed(0), (voice.say("Nobody bid 18."),))
@@ -50,7 +52,8 @@ def explain(result: SkatResult, names: Sequence[str], voice: Voice) -> Verdict:
             "Lost, so doubled: {value} × 2 = {double}", value=valuation.value, double=-valuation.entry
         )
         lines.append(doubled)
-    return Verdict(_headline(result, valuation, name, voice), signed(valuation.entry), tuple(lines))
+    lines += house.aftermath(result, voice)
+    return Verdict(_headline(result, valuation, name, voice), signed(result.entry), tuple(lines))
 
 
 def _headline(result: SkatResult, valuation: Valuation, name: str, voice: Voice) -> str:

@@ -10,24 +10,26 @@ from engine.skat.deal import SKAT_SIZE
 
 _HOPE_IN_THE_SKAT = dict.fromkeys(Kind, 0.75) | {Kind.GRAND: 0.0, Kind.NULL: 3.0}  # in steps of strength
 _TRUSTED_WITHOUT = 2  # a jack in the skat would cut a longer run of missing matadors short
+_TO_AVOID_RAMSCH = 0.75  # a hand just short of a game is the one that loses a Ramsch
 _OVERBID = 8  # what a game below the bid loses in strength, since only Schneider could save it
 
 
 def call(view: SkatView) -> Move:
     """Go up one step at a time, as far as the hand's best game reaches."""
-    limit = bidding_limit(view.hand)
+    ramsch_looms = view.terms.ramsch and view.auction.listener is None
+    limit = bidding_limit(view.hand, daring=_TO_AVOID_RAMSCH * ramsch_looms)
     if Hold() in view.moves:
         return Hold() if view.auction.bid <= limit else Pass()
     bids = [move.value for move in view.moves if isinstance(move, Bid) and move.value <= limit]
     return Bid(min(bids)) if bids else Pass()
 
 
-def bidding_limit(hand: Cards) -> int:
+def bidding_limit(hand: Cards, daring: float = 0) -> int:
     """The value of the dearest game that the hand should win with the skat, or 0."""
     values = (
         valuate(Contract(kind), max(count_matadors(kind, hand), -_TRUSTED_WITHOUT)).reached
         for kind in Kind
-        if strength(kind, hand) + _HOPE_IN_THE_SKAT[kind] >= 0
+        if strength(kind, hand) + _HOPE_IN_THE_SKAT[kind] + daring >= 0
     )
     return max(values, default=0)
 

@@ -2,14 +2,19 @@
 
 from engine.cards import Card
 from engine.moves import Move, Play
-from engine.players.skat import bidding, card_play, null_play
+from engine.players.skat import bidding, card_play, doubling, null_play, ramsch_play
 from engine.players.tactics import Position
 from engine.skat import Claim, Phase, SkatView, TakeSkat
-from engine.skat.deal import defenders_of
+from engine.skat.deal import SEATS, defenders_of
 
 
 def choose(view: SkatView) -> Move | None:
-    """None out of turn. It always takes the skat, never gives up, and claims the rest when it may."""
+    """It always takes the skat, never gives up, and claims the rest when it may.
+
+    It speaks only in its turn or in a window. None means that it has nothing to say.
+    """
+    if view.to_move in (view.seat, None) and (double := doubling.double(view)):
+        return double
     if view.seat is None or view.seat != view.to_move:
         return None
     match view.phase:
@@ -21,6 +26,9 @@ def choose(view: SkatView) -> Move | None:
             return bidding.lay_away(view)
         case Phase.DECLARING:
             return bidding.declare(view)
+        case Phase.RAMSCH:
+            others = set(SEATS) - {view.seat}
+            return Play(ramsch_play.choose(Position.of(view, view.ranking, others, out_of_play=())))
     return Claim() if Claim() in view.moves else Play(_card(view))
 
 

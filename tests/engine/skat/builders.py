@@ -5,8 +5,8 @@ from random import Random
 
 from engine.cardplay import playable, trick_points
 from engine.cards import DECK, card_codes, parse_cards, points
-from engine.moves import TABLE, Forfeit, Play
-from engine.skat import SKAT, Bid, Claim, Deal, LayAway, Pass, Phase, SkatState, TakeSkat
+from engine.moves import TABLE, CloseWindow, Forfeit, Play
+from engine.skat import SKAT, Bid, Claim, Deal, Kontra, LayAway, Pass, Phase, Re, SkatState, TakeSkat, Terms
 from engine.skat.deal import SEATS, TABLE_SEATS
 
 
@@ -29,14 +29,14 @@ def after(state, moves):
     return state
 
 
-def auctioned(dealt, bid=18):
+def auctioned(dealt, bid=18, **terms):
     """Forehand has held the bid."""
-    return after(SkatState.start(dealt), f"1 {bid} 0 y 1 p 2 p")
+    return after(SkatState.start(dealt, Terms(**terms)), f"1 {bid} 0 y 1 p 2 p")
 
 
-def declared(dealt, game, bid=18):
+def declared(dealt, game, bid=18, **terms):
     """Forehand plays the game. Unless it is Hand, the skat is taken and put back."""
-    state, move = auctioned(dealt, bid), SKAT.parse_move(game)
+    state, move = auctioned(dealt, bid, **terms), SKAT.parse_move(game)
     if not move.contract.hand:
         state = state.apply(0, TakeSkat()).apply(0, LayAway(frozenset(dealt.skat)))
     return state.apply(0, move)
@@ -59,15 +59,38 @@ def played_to(state, card_points, tricks=None):
     raise AssertionError(f"no play gives {card_points} points")
 
 
-def random_game(seed, asides=0.03):
+def ramsch(dealt, **terms):
+    return after(SkatState.start(dealt, Terms(ramsch=True, **terms)), "1 p 2 p 0 p")
+
+
+def ramsch_to(wanted):
+    """Find a Ramsch whose count is as wanted."""
+    random = Random(0)
+    while True:
+        state = ramsch(Deal.from_deck(tuple(random.sample(DECK, len(DECK)))))
+        while state.result is None:
+            play = state.play
+            card = random.choice(playable(play.hands[state.to_move], play.trick.cards, play.ranking))
+            state = state.apply(state.to_move, Play(card))
+        if wanted(state.result.ramsch):
+            return state
+
+
+def random_game(seed, asides=0.03, terms=None):
     """Every state of a game of random moves, the last of them finished."""
     random = Random(seed)
-    state = SKAT.deal(tuple(random.sample(DECK, len(DECK))), {})
+    state = SKAT.deal(tuple(random.sample(DECK, len(DECK))), terms or {})
     yield state
     while state.result is None:
-        seat, moves = state.to_move, state.legal_moves(state.to_move)
+        seat, moves = state.to_move, state.view(state.to_move).moves
         options = [(seat, move) for move in moves if not move.aside]
-        if state.phase is Phase.PLAYING and random.random() < asides:
+        if seat is None:
+            options = [(TABLE, CloseWindow())] * 2 + [(state.declarer, Re())]
+        elif state.terms.kontra and (doubles := _doubles(state)) and random.random() < 0.5:
+            options = doubles
+        elif state.terms.ramsch and Pass() in moves and seed % 3 == 0:
+            options = [(seat, Pass())]
+        elif state.phase is Phase.PLAYING and random.random() < asides:
             options = [(each, move) for each in SEATS for move in state.legal_moves(each) if move.aside]
             options.append((TABLE, Forfeit(random.choice(TABLE_SEATS))))
         elif asides and Claim() in moves and random.random() < 0.5:
@@ -79,6 +102,16 @@ def random_game(seed, asides=0.03):
             options = [(seat, TakeSkat())]
         state = state.apply(*random.choice(options))
         yield state
+
+
+def _doubles(state):
+    return [(seat, move) for seat in SEATS for move in state.legal_moves(seat) if move in (Kontra(), Re())]
+
+
+def random_terms(seed):
+    random = Random(f"terms {seed}")
+    terms = {option.name: random.choice(option.choices) for option in SKAT.options}
+    return terms | {"bock_games": random.choice((0, 1, 7)) * terms["bock"]}
 
 
 def with_hidden_cards_shuffled(state, seat, random):
