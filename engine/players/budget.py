@@ -1,0 +1,54 @@
+"""How much a player may think about one move, and the dice that it thinks with.
+
+`Budget.until(deadline, clock)` serves the tables. `Budget.of_work(steps, seed)` never looks at a clock, so
+the same view always gets the same move. A `Solver` that is given a budget draws on it by itself.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+STEPS_PER_SECOND = 6_000_000  # roughly, on one core
+_ENDLESS = 1 << 60
+_STEPS_BETWEEN_LOOKS = 200_000  # at the clock
+
+
+class OutOfBudget(Exception):
+    """A search was given up."""
+
+
+class Budget:
+    def __init__(self, steps: int, seed: int | None, seconds_left: Callable[[], float] | None = None) -> None:
+        self.random = np.random.default_rng(seed)
+        self._steps = self._steps_left = steps
+        self._seconds_left = seconds_left
+        self._seconds = seconds_left() if seconds_left else 0.0
+
+    @classmethod
+    def of_work(cls, steps: int, seed: int) -> "Budget":
+        return cls(steps, seed)
+
+    @classmethod
+    def until(cls, deadline: float, clock: Callable[[], float]) -> "Budget":
+        return cls(_ENDLESS, None, lambda: deadline - clock())
+
+    @property
+    def left(self) -> float:
+        """The share that is not yet spent, from 1 down to 0."""
+        if self._seconds_left and self._steps_left > 0:
+            return max(0.0, self._seconds_left() / self._seconds) if self._seconds > 0 else 0.0
+        return max(0, self._steps_left) / max(1, self._steps)
+
+    def allowance(self) -> int:
+        """How many steps a search may take before it must ask again."""
+        if not self.left:
+            return 0
+        return _STEPS_BETWEEN_LOOKS if self._seconds_left else self._steps_left
+
+    def spend(self, steps: int) -> None:
+        self._steps_left -= steps
+
+    def cancel(self) -> None:
+        """Nobody waits for the move any more. Another thread may say so."""
+        self._steps_left = -_ENDLESS
+        self._seconds = 0.0

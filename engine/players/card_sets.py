@@ -1,0 +1,49 @@
+"""Sets of cards as integers, one bit for each card of `DECK`, so that numpy can judge many hands at once.
+
+`hands & set_of(trumps)` are the trumps of each hand, `size(hands & set_of(trumps))` counts them, and
+`worth(hands, {card: 1.5, ...})` adds up any figure that is given card by card.
+"""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.cards import DECK, Card, Cards
+from engine.game import View
+
+Sets = NDArray[np.int64]
+Floats = NDArray[np.float64]
+
+_BITS = {card: 1 << number for number, card in enumerate(DECK)}
+
+
+def set_of(cards: Iterable[Card]) -> int:
+    return sum(_BITS[card] for card in set(cards))
+
+
+def cards_in(cards: int) -> Cards:
+    return tuple(card for card, bit in _BITS.items() if cards & bit)
+
+
+def size(sets: Sets) -> Sets:
+    return np.bitwise_count(sets).astype(np.int64)
+
+
+def holds(sets: Sets, card: Card) -> NDArray[np.bool_]:
+    return (sets & _BITS[card]).astype(np.bool_)
+
+
+def flags(sets: Sets) -> NDArray[np.uint8]:
+    """One more axis, with 0 or 1 for each card of `DECK`."""
+    return np.unpackbits(sets.astype("<u4")[..., None].view(np.uint8), axis=-1, bitorder="little")
+
+
+def worth(sets: Sets, by_card: Mapping[Card, float]) -> Floats:
+    return np.asarray(flags(sets) @ np.array([by_card.get(card, 0) for card in DECK], np.float64))
+
+
+def played_by(view: View, seat: int) -> int:
+    """With a sampled hand, this makes up the hand that the seat began the play with."""
+    tricks = (*view.tricks, view.trick) if view.trick else view.tricks
+    return set_of(card for trick in tricks for player, card in trick.plays if player == seat)

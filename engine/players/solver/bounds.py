@@ -1,0 +1,43 @@
+"""Points that are sure without any search."""
+
+from engine.players.solver.bits import from_top, highest, lowest, piece
+from engine.players.solver.layout import Memory, Turn
+from engine.players.solver.rules import scores
+
+
+@piece
+def worth_of(memory: Memory, cards: int) -> int:
+    worth = 0
+    while cards:
+        worth += memory.points[lowest(cards)]
+        cards &= cards - 1
+    return worth
+
+
+@piece
+def last_trick(memory: Memory, turn: Turn) -> int:
+    """The value when each seat has one card left."""
+    best = 1 << highest(turn.held & (memory.suit[lowest(memory.hands[turn.seat])] | memory.trumps))
+    taker = 0
+    while memory.hands[taker] != best:
+        taker += 1
+    return turn.left if scores(memory, taker) else 0
+
+
+@piece
+def sure_bounds(memory: Memory, turn: Turn) -> tuple[int, int]:
+    """The least and the most that the party can score, between two tricks."""
+    party = 0
+    for seat in range(memory.seats):
+        party |= memory.hands[seat] if memory.in_party[seat] else 0
+    ours, theirs = party & memory.trumps, (turn.held ^ party) & memory.trumps
+    lower, upper = _top_trumps(memory, from_top(ours, theirs)), _top_trumps(memory, from_top(theirs, ours))
+    if memory.avoiding:
+        lower, upper = upper, lower
+    return lower, turn.left - upper
+
+
+@piece
+def _top_trumps(memory: Memory, trumps: int) -> int:
+    """Trumps above all of the other side's come home, in at least one trick."""
+    return worth_of(memory, trumps) + memory.trick_worth if trumps else 0

@@ -1,0 +1,96 @@
+"""Alpha-beta search with a null window: does the party reach a given value?"""
+
+from engine.players.solver.bits import count, entry, lowest, piece, recursive
+from engine.players.solver.bounds import last_trick, sure_bounds
+from engine.players.solver.layout import NO_CARD, Memory, Turn
+from engine.players.solver.ordering import most_promising, rate_cards
+from engine.players.solver.rules import legal_cards, play, take_back
+from engine.players.solver.table import key_of, recall, remember
+
+
+@recursive
+def bound(memory: Memory, turn: Turn, need: int) -> int:
+    """A lower bound on the value if that is `need` or more, and otherwise an upper bound."""
+    key, lower, upper, lead = 0, 0, turn.left, NO_CARD
+    if not turn.lying:
+        if need <= 0 or need > upper:
+            return lower if need <= 0 else upper
+        if count(turn.held) <= memory.seats:
+            return last_trick(memory, turn) if turn.held else 0
+        key = key_of(memory, turn)
+        lower, upper, lead = recall(memory, key, turn.left)
+        if lead == NO_CARD:
+            lower, upper = sure_bounds(memory, turn)
+        if need <= lower or need > upper:
+            return lower if need <= lower else upper
+
+    memory.steps_left -= 1
+    maximising, called = memory.in_party[turn.seat], memory.called
+    cards = legal_cards(memory, turn)
+    if cards & (cards - 1):
+        cards = rate_cards(memory, turn, cards)
+    best = lower if maximising else upper
+    card = lead if lead != NO_CARD and cards >> lead & 1 else most_promising(memory, turn, cards)
+    lead = card
+    while True:
+        following, scored = play(memory, turn, card)
+        value = scored + bound(memory, following, need - scored)
+        take_back(memory, turn, card, called)
+        if memory.steps_left < 0:
+            return 0
+        if value > best if maximising else value < best:
+            best, lead = value, card
+        cards ^= 1 << card
+        if (value >= need) == maximising or not cards:
+            break
+        card = most_promising(memory, turn, cards)
+
+    if not turn.lying:
+        remember(memory, key, best if best >= need else lower, upper if best >= need else best, lead)
+    return best
+
+
+@piece
+def _rounded_value(memory: Memory, turn: Turn, scored: int, guess: int) -> int:
+    """Narrow the value down until both of its bounds round to the same mark."""
+    rounded = memory.rounded
+    lower, upper = scored, scored + turn.left
+    while rounded[lower] != rounded[upper] and memory.steps_left >= 0:
+        need = rounded[min(max(guess, lower + 1), upper)]
+        if need <= lower:
+            need = lower + 1
+            while rounded[need] != need:
+                need += 1
+        value = scored + bound(memory, turn, need - scored)
+        if value >= need:
+            lower = value
+        else:
+            upper = value
+        guess = (lower + upper + 1) // 2
+    return int(rounded[lower])
+
+
+@entry
+def evaluate(memories: Memory, leader: int, on_table: int, left: int, cards: int, guess: int) -> int:
+    """The position's value or, if `cards` are given, the legal ones of them, with `values` filled in.
+
+    The cards on the table are back in their hands. The answer is void if no steps are left.
+    """
+    memory = memories[0]
+    held = 0
+    for seat in range(memory.seats):
+        held |= memory.hands[seat]
+    turn = Turn(leader, 0, 0, 0, leader, 0, left, held)
+    while on_table & turn.held:
+        turn, _ = play(memory, turn, lowest(on_table & memory.hands[turn.seat]))
+    if not cards:
+        return _rounded_value(memory, turn, 0, guess)
+    legal = cards = cards & legal_cards(memory, turn)
+    called = memory.called
+    while cards:
+        card = lowest(cards)
+        cards &= cards - 1
+        following, scored = play(memory, turn, card)
+        guess = memory.values[card] = _rounded_value(memory, following, scored, guess)
+        take_back(memory, turn, card, called)
+    return legal
