@@ -18,6 +18,10 @@ from bot.delivery.publisher import Publisher
 from bot.platforms.port import CannotStart, Inbox, Platform, TryLater
 from bot.services import Services
 from bot.settings import Settings
+from bot.silence.guard import Guard
+from bot.silence.mutes import Mutes
+from bot.silence.notices import Notices
+from bot.silence.removal import Removal
 from bot.store.database import open_database
 from bot.store.lists import Lists
 from bot.store.messages import MessageStore
@@ -49,35 +53,42 @@ async def assembled(
         uptime = Uptime(database, clock or Clock())
         messages, store = MessageStore(database), TableStore(database)
         post, tables = Post(platforms, messages), TableManager(store, uptime, random or SystemRandom())
+        people, tasks = People(database), Tasks()
+        notices = Notices(post, tasks, settings.stammtisch_pace)
         bot = Services(
             settings=settings,
             clock=uptime.clock,
             database=database,
-            people=People(database),
+            people=people,
             lists=Lists(database),
             tables=tables,
             post=post,
             publisher=Publisher(post),
-            tasks=Tasks(),
+            guard=Guard(tables, people, Removal(tables, post, notices, tasks), notices, tasks),
+            mutes=Mutes(database, post),
+            tasks=tasks,
         )
         timekeeper = Timekeeper(
             tables, Computers(), uptime, bot.publisher.delivered, settings.stammtisch_pace
         )
-        tables.listeners += [bot.publisher.publish, timekeeper.watch]
-        tables.forget_listeners.append(bot.publisher.forget)
+        tables.listeners += [bot.publisher.publish, timekeeper.watch, bot.mutes.watch, notices.watch]
+        tables.forget_listeners += [bot.publisher.forget, notices.forget]
         post.refusal_listeners.append(lambda slot: bot.tasks.spawn(reaching.note_refusal(bot, slot)))
 
         await uptime.load()
         await post.load()
+        await bot.mutes.load()
         resumed = await store.load()
         stack.push_async_callback(uptime.save)
         for platform in platforms:
             stack.push_async_callback(platform.stop)
         stack.push_async_callback(bot.tasks.cancel)
         stack.push_async_callback(post.stop, _GRACE)
+        stack.push_async_callback(bot.mutes.stop, _GRACE)
         stack.push_async_callback(timekeeper.stop)
         post.forget_all_but({table.code for table in resumed})
         tables.resume(resumed)
+        bot.mutes.release_leftovers()
         bot.tasks.spawn(uptime.keep_saving())
         bot.tasks.spawn(messages.keep_saving())
         bot.tasks.spawn(asyncio.to_thread(cards_img.warm_up))

@@ -4,6 +4,8 @@ from bot.clock import Clock
 from bot.delivery.post import Post
 from bot.delivery.publisher import Publisher
 from bot.settings import Settings
+from bot.silence.guard import Guard
+from bot.silence.mutes import Mutes
 from bot.store.database import Database
 from bot.store.lists import Lists
 from bot.store.people import People
@@ -23,4 +25,6 @@ class Services:
     tables: TableManager
     post: Post
     publisher: Publisher
+    guard: Guard
+    mutes: Mutes
     tasks: Tasks

@@ -3,14 +3,19 @@
 import asyncio
 import re
 import sqlite3
+import time
 from contextlib import AsyncExitStack, closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
 from bot.app import assembled, serve
 from bot.cli.run import platforms_of
+from bot.clock import Clock
 from bot.platforms.port import Limits, Rate
 from bot.settings import Settings
+from bot.tables import series
+from bot.tables.table import Phase
+from engine.moves import TABLE, CloseWindow
 from tests.loopback.chat import ChatServer, Person, Room
 from tests.loopback.discord import DiscordServer
 from tests.loopback.telegram import TelegramServer
@@ -63,6 +68,10 @@ class Guest:
     async def press(self, label):
         return await self.server.press(self.person, await self.message_with(label), label)
 
+    async def refused(self, label):
+        answer = await self.press(label)
+        return await self.server.until(lambda: answer.text)
+
     async def told(self, words):
         return await self.server.until(lambda: next((m for m in self.inbox if words in m.text), None))
 
@@ -83,12 +92,40 @@ def choose(message, random):
     return random.choice(confirming or labels) if labels else None
 
 
+class ManualClock(Clock):
+    """Stands still until it is moved on."""
+
+    def __init__(self):
+        self.now = time.time()
+        self._moved = asyncio.Event()
+
+    def time(self):
+        return self.now
+
+    async def sleep(self, seconds):
+        end = self.now + seconds
+        while self.now < end:
+            await self._moved.wait()
+
+    def advance(self, seconds):
+        self.now += seconds
+        self._moved.set()
+        self._moved = asyncio.Event()
+
+
+class QuickClock(Clock):
+    """Real time, but a window of a few seconds passes at once."""
+
+    async def sleep(self, seconds):
+        await asyncio.sleep(0.05 if 0 < seconds < 10 else seconds)
+
+
 class Evening:
     def __init__(self, folder, speed=SPEED):
         self.path = folder / "stammtisch.db"
         self.speed = speed
         self.servers = {}
-        self.clock = None
+        self.clock = QuickClock()
         self.random = Random(1)
         self.settings = {"stammtisch_pace": 0}
         self.bot = None
@@ -149,22 +186,62 @@ class Evening:
         """Open a table, fill it up with computers and start it. `setup` takes the values of its options."""
         code, host = await self.lobby(guests, line), guests[0]
         lobby = await host.message_with("Start")
-        if setup:
-            await host.press("Options")
-            options = await host.server.until(
-                lambda: next((m for m in host.server.posted if f"set:{code}:" in str(m.buttons)), None)
-            )
-            for name, value in setup.items():
-                answer = await host.server.press(host.person, options, data=f"set:{code}:{name}:{value}")
-                assert not answer.texts, answer.text
+        await host.press("Options")
+        options = await host.server.until(
+            lambda: next((m for m in host.server.posted if f"set:{code}:" in str(m.buttons)), None)
+        )
+        # The strong player would have to compile its solver first.
+        for name, value in {"skill": "beginner", **setup}.items():
+            answer = await host.server.press(host.person, options, data=f"set:{code}:{name}:{value}")
+            assert not answer.texts, answer.text
         for added in range(self.table(code).offer.engine.table_sizes[0] - len(guests)):
             await host.server.press(host.person, lobby, data=f"bot:{code}:{added}")
         await host.press("Start")
         await eventually(lambda: self.table(code).deals)
+        await self.settled(code)
         return code
 
     def table(self, code):
         return self.bot.tables.find(code)
+
+    def chair(self, code, guest):
+        return self.table(code).names.index(guest.name)
+
+    def to_move(self, code, guests):
+        table = self.table(code)
+        return next(guest for guest in guests if guest.name == table.names[table.deal.chair_to_move])
+
+    async def skip(self, code, until=lambda state: False):
+        """Make the simple player's moves in one step, until the state is as wanted or the game is over."""
+
+        def skipped(table, moment):
+            while table.phase is Phase.PLAYING and not until(state := table.running.state):
+                seat = state.to_move
+                move = (
+                    (TABLE, CloseWindow())
+                    if seat is None
+                    else (seat, table.offer.simple_player(state.view(seat)))
+                )
+                table = series.apply(table, moment, *move)
+            return table
+
+        await self.bot.tables.change(code, skipped)
+        await self.settled(code)
+
+    async def rig(self, code, state=None):
+        """Date the deal a minute back, so that everyone knows of it, and put this game in its place."""
+
+        def rigged(table, _):
+            deal = table.running
+            return replace(table, deal=replace(deal, dealt_at=deal.dealt_at - 60, state=state or deal.state))
+
+        await self.bot.tables.change(code, rigged)
+        await self.settled(code)
+
+    async def settled(self, code):
+        """Wait until the table's messages are out."""
+        await self.bot.post.delivered(code)
+        await asyncio.sleep(0.02)
 
     async def play(self, guests, until, seed=0, seconds=90):
         """Everyone presses buttons until the condition holds. No press is cut short."""

@@ -22,12 +22,14 @@ class Call:
     account: Account
     group: Preferences  # in a private chat, the person's own
     pressed: bool
+    hushed: bool = False  # by a game at this place: nothing that they ask for may show here
 
     @classmethod
     async def of(cls, bot: Services, request: Request, *, pressed: bool) -> "Call":
         account, place = await bot.people.find(request.user), request.place
         group = account.preferences if place.private else await bot.people.preferences(scope_of(place))
-        return cls(bot=bot, request=request, account=account, group=group, pressed=pressed)
+        hushed = await bot.guard.hushes(request.user, place)
+        return cls(bot=bot, request=request, account=account, group=group, pressed=pressed, hushed=hushed)
 
     @property
     def place(self) -> Place:
@@ -72,20 +74,24 @@ class Call:
             await self.reply(Screen(text=text, quiet=True), private=True)
 
     async def reply(self, screen: Screen, *, private: bool = False) -> None:
-        responder = self.request.responder
-        if (
-            not responder.free
-            and not self.place.private
-            and self.courier.gate.overdue(self.place) >= _CROWDED
-        ):
-            return await self.courier.send(await self.platform.private_place(self.request.user.id), screen)
-        message = await drawn(screen)
-        return await self.courier.respond(self.request, lambda: responder.reply(message, private=private))
+        responder, private = self.request.responder, private or self.hushed
+        if not responder.free and (self.hushed or self._crowded):
+            await self.courier.send(await self.platform.private_place(self.request.user.id), screen)
+        else:
+            message = await drawn(screen)
+            await self.courier.respond(self.request, lambda: responder.reply(message, private=private))
+
+    @property
+    def _crowded(self) -> bool:
+        return not self.place.private and self.courier.gate.overdue(self.place) >= _CROWDED
 
     async def replace(self, screen: Screen) -> None:
         """Change the message whose button was pressed."""
-        message = await drawn(screen)
-        await self.courier.respond(self.request, lambda: self.request.responder.replace(message))
+        if self.hushed:
+            await self.reply(screen)
+        else:
+            message = await drawn(screen)
+            await self.courier.respond(self.request, lambda: self.request.responder.replace(message))
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,12 @@
 import logging
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from functools import lru_cache
 
 from aiolimiter import AsyncLimiter
 
 from bot import limits
-from bot.commands import registry
+from bot.commands import places, registry
 from bot.commands.buttons import read_button
 from bot.commands.call import Call
 from bot.platforms.port import CommandSpec, DeliveryError, Place, Rate, Request, Talk, User
@@ -17,8 +16,7 @@ from bot.preferences import Preferences
 from bot.refusal import Refusal
 from bot.services import Services
 from bot.store.database import StoreError
-from bot.store.people import Account, group_scope
-from bot.tables.table import Moment, Table
+from bot.store.people import Account
 
 log = logging.getLogger(__name__)
 
@@ -36,6 +34,8 @@ class Dispatcher:
 
     async def command(self, request: Request, name: str, text: str) -> None:
         async def run(call: Call) -> None:
+            if call.hushed and await self._bot.guard.hear_command(request, name, text.strip()):
+                return
             await self._throttle(request.user, limits.COMMANDS)
             command = registry.COMMANDS.get(name)
             await (command.run if command else registry.start)(call, text.strip())
@@ -61,32 +61,13 @@ class Dispatcher:
         return []
 
     async def talk(self, talk: Talk) -> None:
-        pass
+        await self._bot.guard.hear(talk)
 
     async def group_moved(self, platform: str, old: str, new: str) -> None:
-        def moved(place: Place) -> Place:
-            return (
-                replace(place, chat=new, group=new)
-                if (place.platform, place.group) == (platform, old)
-                else place
-            )
-
-        def moving(table: Table, _: Moment) -> Table:
-            for human in table.humans.values():
-                table = table.with_human(human.account, origin=moved(human.origin))
-            return replace(table, venues=tuple(replace(v, place=moved(v.place)) for v in table.venues))
-
-        try:
-            await self._bot.people.move_scope(group_scope(platform, old), group_scope(platform, new))
-            for table in self._bot.tables.in_group(platform, old):
-                await self._bot.tables.change(table.code, moving)
-        except (StoreError, Refusal) as error:
-            log.error("A group's tables could not follow it to its new id: %s", error)
-        else:
-            self._bot.post.abandon(platform, old)
+        await places.follow_group(self._bot, platform, old, new)
 
     async def place_changed(self, platform: str, group_or_chat: str) -> None:
-        self._bot.post.try_again(platform, group_or_chat)
+        await places.look_again(self._bot, platform, group_or_chat)
 
     async def _throttle(self, user: User, rate: Rate) -> None:
         limiter = self._limiter(user.platform, user.id, rate)

@@ -9,7 +9,7 @@ from bot.i18n import translatable
 from bot.platforms.port import CommandSpec, Parameter
 from bot.refusal import Refusal
 from bot.screens.screen import Screen
-from bot.tables import lobby, series
+from bot.tables import breaches, lobby, series
 from bot.tables.table import Ending, Table, Wish
 from engine.errors import IllegalMove, Unreadable
 
@@ -48,6 +48,13 @@ async def wish(call: Call, code: str, deals_seen: int, what: Wish, wanted: int) 
     call.bot.publisher.open_menu(table, table.chair_of(account), "")
     if wanted and what is not Wish.NEXT:
         await call.notify(call.voice().say("Noted. The others see your wish between games."))
+
+
+async def judge(call: Call, code: str, deals_seen: int, number: int, play_on: int) -> None:
+    account = call.account.id
+    await call.bot.tables.change(
+        code, lambda table, _: breaches.answer(table, account, deals_seen, number, bool(play_on))
+    )
 
 
 async def come_back(call: Call, code: str) -> None:
@@ -136,6 +143,7 @@ ACTIONS: dict[str, Action] = {
     "move": move,
     "menu": open_menu,
     "wish": wish,
+    "judge": judge,
     "back": come_back,
     "cards": send_hand,
     "leave": press_leave,

@@ -62,7 +62,7 @@ async def venue_at(call: Call, place: Place, game: str) -> Venue | None:
         raise Refusal("I cannot show a table here. An admin must give me this right: {right}", right=right)
     group = await call.bot.people.preferences(scope_of(place))
     voice = group.voice(game, call.public_voice().language)
-    return Venue(place, voice, missing.get(Right.DELETE, ""))
+    return Venue(place, voice, missing.get(Right.DELETE, ""), missing.get(Right.MUTE, ""))
 
 
 def _require_room(call: Call) -> None:
@@ -135,7 +135,7 @@ async def lead_to_private_chat(call: Call, payload: str) -> None:
     responder = call.request.responder
     if call.pressed:
         await responder.open_private_chat(payload, text)
-    else:
+    elif not call.hushed:
         await call.courier.respond(call.request, lambda: responder.open_private_chat(payload, text))
 
 

@@ -108,6 +108,7 @@ class Request:
     place: Place
     responder: Responder
     message_id: str = ""  # of the pressed button, or of the command where that is a message
+    sent_at: float = 0  # of that command, in Unix time by the platform's clock
 
 
 class TalkKind(StrEnum):

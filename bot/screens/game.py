@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from bot.screens import silence
 from bot.screens.presenter import Menu
 from bot.screens.screen import Screen, button, lines
 from bot.screens.voice import Voice
@@ -27,7 +28,9 @@ def public_screen(table: Table, venue: Venue) -> Screen:
     return Screen(
         title=game_title(table, voice),
         text=lines(*game_words(table, view, voice), seal_line(table, voice)),
-        prompt=lines(turn_line(table, view, voice), *unreachable_lines(table, voice)),
+        prompt=lines(
+            turn_line(table, view, voice), *unreachable_lines(table, voice), silence.state_line(table, voice)
+        ),
         scene=table_scene(table, view, voice, Menu()),
         buttons=((button(voice.say("My cards"), "cards", table.code),),),
         quiet=True,
@@ -55,6 +58,8 @@ def _plays(trick: Trick, names: Sequence[str], voice: Voice) -> str:
 
 
 def turn_line(table: Table, view: View, voice: Voice) -> str:
+    if table.dispute:
+        return silence.dispute_line(table, table.dispute, voice)
     if view.to_move is None:
         return voice.say("A short pause, in which anyone may speak up.")
     if view.to_move == view.seat:

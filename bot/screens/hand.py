@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import ceil
 
 from bot.platforms.message import Button, Keyboard, Tone
-from bot.screens import more
+from bot.screens import more, silence
 from bot.screens.game import game_title, game_words, seal_line, table_scene, turn_line
 from bot.screens.presenter import Choice, Menu
 from bot.screens.screen import Screen, button, in_rows, lines
@@ -19,7 +19,7 @@ from engine.moves import Move, Play
 def hand_screen(table: Table, chair: int, menu_name: str = "") -> Screen:
     voice = table.humans[chair].voice
     view = table.running.state.view(table.running.seat_of(chair))
-    if last_card(table):  # The table plays it, so a button would only lose the race.
+    if table.dispute or last_card(table):  # The table plays the last card itself.
         view = replace(view, moves=())
     menu = table.offer.presenter.menu(view, menu_name, table.seat_names, voice) if view.moves else Menu()
     prompt, buttons = more.menu(table, chair, view, menu_name) or _moves(table, chair, view, menu)
@@ -33,7 +33,7 @@ def hand_screen(table: Table, chair: int, menu_name: str = "") -> Screen:
         prompt=lines(turn_line(table, view, voice), prompt),
         scene=table_scene(table, view, voice, menu),
         buttons=buttons,
-        quiet=chair not in late_chairs(table) or not view.moves,
+        quiet=chair not in late_chairs(table) or not (view.moves or table.dispute),
     )
 
 
@@ -48,6 +48,9 @@ def _moves(table: Table, chair: int, view: View, menu: Menu) -> tuple[str, Keybo
     if not table.chairs[chair].attended:
         back = button(voice.say("I'm back"), "back", table.code, tone=Tone.PRIMARY)
         return voice.say("A computer plays for you until you are back."), ((back, more.opener(table, chair)),)
+    if table.dispute and chair in table.dispute.asked:
+        prompt, answers = silence.question(table, table.dispute, voice)
+        return prompt, (*answers, (more.opener(table, chair),))
     choices = tuple(tuple(_choice(table, chair, choice) for choice in row) for row in menu.rows)
     return menu.prompt, (*_cards(table, chair, view), *choices, (more.opener(table, chair),))
 

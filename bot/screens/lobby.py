@@ -1,6 +1,7 @@
 """The message with which a table begins."""
 
 from bot.platforms.message import Keyboard, Tone
+from bot.screens import silence
 from bot.screens.options import summary
 from bot.screens.screen import Screen, button, lines, paragraphs
 from bot.screens.voice import Voice
@@ -13,7 +14,10 @@ def table_title(table: Table, voice: Voice) -> str:
 
 def lobby_screen(table: Table, venue: Venue) -> Screen:
     voice = venue.voice
-    text = paragraphs(_seated(table, voice), lines(*summary(table.game, table.setup, voice)))
+    text = paragraphs(
+        _seated(table, voice),
+        lines(*summary(table.game, table.setup, voice), *silence.lobby_lines(table, venue)),
+    )
     if table.phase is not Phase.LOBBY:
         return Screen(title=table_title(table, voice), text=text)
     return Screen(

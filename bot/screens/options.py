@@ -8,7 +8,7 @@ from bot.i18n import translatable
 from bot.platforms.message import Button
 from bot.screens.screen import Screen, button, in_rows, lines
 from bot.screens.voice import Voice
-from bot.tables.setup import Setup, Skill, Tempo
+from bot.tables.setup import Setup, Silence, Skill, Tempo
 from engine.game import Option
 
 _ROUNDS = (1, 2, 3, 4, 6, 8, 12, 16)
@@ -18,6 +18,12 @@ _TEMPOS = {
     Tempo.NORMAL: translatable("Clock: 2 minutes"),
     Tempo.SLOW: translatable("Clock: 10 minutes"),
     Tempo.DAILY: translatable("Clock: a move a day"),
+}
+_SILENCES = {
+    Silence.GUARD: translatable("Silence: guard"),
+    Silence.STRICT: translatable("Silence: strict"),
+    Silence.MUTE: translatable("Silence: mute"),
+    Silence.OFF: translatable("Silence: off"),
 }
 _SKILLS = {
     Skill.STRONG: translatable("Computers: strong"),
@@ -52,6 +58,15 @@ def switches(game: str, setup: Setup, voice: Voice) -> Iterator[Switch]:
     )
     tempos = {tempo.value: replace(setup, tempo=tempo) for tempo in Tempo}
     yield Switch("tempo", voice.say(_TEMPOS[setup.tempo]), setup.tempo, tempos)
+    silences = {mode.value: replace(setup, silence=mode) for mode in Silence}
+    yield Switch("silence", voice.say(_SILENCES[setup.silence]), setup.silence, silences)
+    yield Switch(
+        "onlookers",
+        voice.say("Onlookers: may talk") if setup.onlookers_talk else voice.say("Onlookers: silent"),
+        str(int(setup.onlookers_talk)),
+        {str(int(talk)): replace(setup, onlookers_talk=talk) for talk in (True, False)},
+        always_told=not setup.onlookers_talk,
+    )
     skills = {skill.value: replace(setup, skill=skill) for skill in Skill}
     yield Switch("skill", voice.say(_SKILLS[setup.skill]), setup.skill, skills)
     for option in engine.options:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from bot.platforms.message import Keyboard, Tone
-from bot.screens import more
+from bot.screens import more, silence
 from bot.screens.game import game_title, unreachable_lines
 from bot.screens.screen import Screen, button, lines, paragraphs
 from bot.screens.sheet import ranking_line
@@ -21,7 +21,9 @@ def public_result(table: Table, venue: Venue) -> Screen:
         return screen
     return replace(
         screen,
-        prompt=lines(*_between_games(table, voice), *unreachable_lines(table, voice)),
+        prompt=lines(
+            *_between_games(table, voice), *unreachable_lines(table, voice), silence.state_line(table, voice)
+        ),
         buttons=((button(voice.say("My cards"), "cards", table.code),),),
     )
 

@@ -30,7 +30,7 @@ def chair_for(table: Table, person: int) -> int:
 
 def join(table: Table, moment: Moment, name: str, human: Human, venue: Venue | None) -> Table:
     index = chair_for(table, human.person)
-    if venue and all(venue.place != shown.place for shown in table.venues):
+    if venue and not table.venue_at(venue.place):
         table = replace(table, venues=(*table.venues, venue))
     if index == len(table.chairs):
         table = replace(table, chairs=(*table.chairs, Chair("")))
@@ -39,7 +39,9 @@ def join(table: Table, moment: Moment, name: str, human: Human, venue: Venue | N
     others = [other for i, other in enumerate(table.names) if i != index]
     name = chair.name if returning else distinct_name(name, others)
     table = table.with_chair(index, name=name, human=human, presence=Presence.HERE, misses=0, wishes=())
-    return table.waiting_from(moment) if table.phase is Phase.LOBBY else series.resumed(table, moment, index)
+    if table.phase is Phase.LOBBY:
+        return table.waiting_from(moment)
+    return series.resumed(table.with_insiders(table.insiders), moment, index)
 
 
 def leave(table: Table, moment: Moment, account: int) -> Table:

@@ -7,7 +7,7 @@ from bot.refusal import Refusal
 from bot.tables.table import Deal, Ending, Line, Moment, Phase, Presence, Table, Wish
 from engine.cards import Cards
 from engine.game import Entry, State
-from engine.moves import TABLE, CloseWindow, Move
+from engine.moves import TABLE, CloseWindow, Forfeit, Move
 
 SHALLOWEST_CUT = 4  # Skat 3.2.4-Online; Schafkopf asks for three
 MISSES_UNTIL_AWAY = 2
@@ -32,7 +32,7 @@ def deal(table: Table, moment: Moment) -> Table:
         dealt_at=moment.unix_time,
         state=engine.deal(deck, terms),
     )
-    table = _forgetting(table, Wish.NEXT, Wish.PAUSE)
+    table = _forgetting(table, Wish.NEXT, Wish.PAUSE).with_insiders(())
     return replace(table, phase=Phase.PLAYING, deal=new, deals=table.deals + 1).waiting_from(moment)
 
 
@@ -50,6 +50,8 @@ def press_move(table: Table, moment: Moment, account: int, pressed: str, move: M
     seat = table.running.seat_of(chair)
     if seat is None or pressed != decision(table, chair, aside=move.aside):
         raise Refusal("That button is out of date.")
+    if table.dispute:
+        raise Refusal("The game stands still until the breach of silence is settled.")
     if move.secret:
         return _seconded(apply(table, moment, seat, move), moment, move)
     return apply(table.with_chair(chair, misses=0, presence=Presence.HERE), moment, seat, move)
@@ -82,6 +84,18 @@ def stand_in(table: Table, moment: Moment, seat: int, move: Move) -> Table:
         marks = replace(running.marks, assisted=(*running.marks.assisted, chair))
         table = replace(table, deal=replace(running, marks=marks))
     return apply(table, moment, seat, move)
+
+
+def settle_dispute(table: Table, moment: Moment) -> Table:
+    """One opponent's wish to play on is enough. Without one, the ruling stands."""
+    deal, dispute = table.running, table.dispute
+    if dispute is None:
+        return table
+    table, offender = replace(table, dispute=None), deal.chairs.index(dispute.offender)
+    jury = deal.state.jury(offender)
+    if jury is None or any(deal.chairs[seat] in dispute.playing_on for seat in jury.heeded):
+        return table.waiting_from(moment)
+    return apply(table, moment, TABLE, Forfeit(offender))
 
 
 def missed(table: Table, chair: int) -> Table:
@@ -152,15 +166,19 @@ def _forgetting(table: Table, *granted: Wish) -> Table:
 
 
 def close(table: Table, moment: Moment, ending: Ending) -> Table:
-    """End the series. A game that has a declarer is played out first, so that closing dodges no loss."""
-    if table.phase is Phase.PLAYING and table.running.state.view(None).declarer is None:
-        table = replace(table, deal=None)
+    """End the series. A game past its auction is played out first, so that closing dodges no loss."""
+    if table.phase is Phase.PLAYING:
+        public = table.running.state.view(None)
+        if public.declarer is None and public.trick is None:
+            table = replace(table, deal=None)
     table = played_out(table, moment)
     return replace(table, phase=Phase.CLOSED, ending=table.ending or ending).waiting_from(moment)
 
 
 def played_out(table: Table, moment: Moment) -> Table:
     """Computers finish the running game for everyone."""
+    if table.dispute:
+        table = settle_dispute(table, moment)
     while table.phase is Phase.PLAYING and table.deal:
         seat, move = _any_good_move(table, table.deal.state)
         table = apply(table, moment, seat, move) if seat == TABLE else stand_in(table, moment, seat, move)

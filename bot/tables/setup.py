@@ -17,6 +17,13 @@ class Tempo(StrEnum):
     DAILY = "daily"
 
 
+class Silence(StrEnum):
+    GUARD = "guard"  # talk is removed and counted
+    STRICT = "strict"  # and costs the game
+    MUTE = "mute"  # players cannot post
+    OFF = "off"
+
+
 class Skill(StrEnum):
     STRONG = "strong"
     BEGINNER = "beginner"
@@ -50,6 +57,8 @@ class Setup:
     rules: Rules = field(default_factory=dict)
     tempo: Tempo = Tempo.NORMAL
     skill: Skill = Skill.STRONG
+    silence: Silence = Silence.GUARD
+    onlookers_talk: bool = True
 
     @property
     def allowance(self) -> Allowance:

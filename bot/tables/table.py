@@ -10,7 +10,7 @@ from bot.games import GAMES, Offer
 from bot.platforms.port import Place
 from bot.refusal import Refusal
 from bot.screens.voice import Voice
-from bot.tables.setup import Setup
+from bot.tables.setup import Setup, Silence
 from engine.cards import Cards
 from engine.game import Entry, Rules, Standing, State
 
@@ -88,6 +88,27 @@ class Venue:
     place: Place
     voice: Voice
     cannot_delete: str = ""  # the name of the missing right
+    cannot_mute: str = ""
+
+
+@dataclass(frozen=True)
+class Insider:
+    """Someone who has sat at the table during the running game. Leaving does not lift their silence."""
+
+    chair: int
+    person: int
+    platform: str
+    user_id: str
+
+
+@dataclass(frozen=True)
+class Dispute:
+    """A breach at a strict table. The game stands still until it is settled."""
+
+    offender: int  # a chair, like all here
+    number: int  # tells it from an earlier one in the same game
+    asked: tuple[int, ...]  # and yet to answer
+    playing_on: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -180,6 +201,8 @@ class Table:
     reminders: int = 0  # sent during it
     deal: Deal | None = None  # the running game, or else the last one
     lines: tuple[Line, ...] = ()
+    insiders: tuple[Insider, ...] = ()
+    dispute: Dispute | None = None
 
     @property
     def offer(self) -> Offer:
@@ -225,6 +248,20 @@ class Table:
     def seat_names(self) -> list[str]:
         return [self.chairs[chair].name for chair in self.deal.chairs] if self.deal else []
 
+    @property
+    def silenced(self) -> bool:
+        """A lone player has nobody to signal to."""
+        return (
+            self.phase is Phase.PLAYING and self.setup.silence is not Silence.OFF and len(self.insiders) > 1
+        )
+
+    def holds_chair(self, insider: Insider) -> bool:
+        human = self.chairs[insider.chair].human
+        return human is not None and human.person == insider.person
+
+    def venue_at(self, place: Place) -> Venue | None:
+        return next((venue for venue in self.venues if venue.place == place), None)
+
     def find(self, account: int) -> int | None:
         return next((i for i, human in self.humans.items() if human.account == account), None)
 
@@ -240,6 +277,16 @@ class Table:
     def with_human(self, account: int, **changes: Any) -> "Table":
         chair = self.chair_of(account)
         return self.with_chair(chair, human=replace(self.humans[chair], **changes))
+
+    def with_venue(self, place: Place, /, **changes: Any) -> "Table":
+        venues = (replace(venue, **changes) if venue.place == place else venue for venue in self.venues)
+        return replace(self, venues=tuple(venues))
+
+    def with_insiders(self, earlier: tuple[Insider, ...]) -> "Table":
+        seated = (
+            Insider(i, human.person, human.inbox.platform, human.user_id) for i, human in self.humans.items()
+        )
+        return replace(self, insiders=tuple(dict.fromkeys((*earlier, *seated))))
 
     def waiting_from(self, moment: Moment) -> "Table":
         return replace(self, since=moment.uptime, reminders=0)

@@ -96,6 +96,8 @@ class Timekeeper:
                 return lambda table, _: replace(table, since=since, reminders=table.reminders + 1)
             case Awaited.NEXT_DEAL:
                 return series.deal
+            case Awaited.RULING:
+                return series.settle_dispute
         step, (chair,) = await self._computer_move(table), late_chairs(table)
         return lambda table, moment: step(series.missed(table, chair), moment)
 

@@ -15,6 +15,7 @@ class Awaited(Enum):
     WINDOW = auto()
     REMINDER = auto()
     MOVE = auto()
+    RULING = auto()
     NEXT_DEAL = auto()
     EXPIRY = auto()
     LAST_MESSAGES = auto()
@@ -32,6 +33,8 @@ class Wait:
 
 def late_chairs(table: Table) -> list[int]:
     """The people whom the table is waiting for."""
+    if table.dispute:
+        return [chair for chair in table.attended if chair in table.dispute.asked]
     if table.phase is Phase.PLAYING:
         return [chair for chair in table.attended if chair == table.running.chair_to_move]
     if table.phase is Phase.BETWEEN:
@@ -51,13 +54,14 @@ def _awaited(table: Table) -> tuple[Awaited, float]:
         case Phase.LOBBY:
             return Awaited.EXPIRY, allowance.lobby
         case Phase.PAUSED:
-            return Awaited.EXPIRY, LONGEST_PAUSE
+            return Awaited.EXPIRY, LONGEST_PAUSE if table.attended else allowance.deserted
         case Phase.CLOSED:
             return Awaited.LAST_MESSAGES, 0
         case Phase.BETWEEN:
             return _people(table, Awaited.NEXT_DEAL)
-    state = table.running.state
-    if state.to_move is None:
+    if table.dispute:
+        return _people(table, Awaited.RULING) if late_chairs(table) else (Awaited.RULING, 0)
+    if table.running.state.to_move is None:
         return Awaited.WINDOW, allowance.window if table.attended else 0
     if last_card(table):
         return Awaited.LAST_CARD, 0

@@ -15,8 +15,13 @@ async def evening(tmp_path, caplog):
 
 
 @pytest.fixture(params=SERVERS)
-async def server(request, evening):
+def platform(request):
+    return request.param
+
+
+@pytest.fixture
+async def server(evening, platform):
     """Each platform in turn, with the bot connected."""
-    server = await evening.open(request.param)
+    server = await evening.open(platform)
     await evening.start()
     return server

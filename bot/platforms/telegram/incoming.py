@@ -84,7 +84,9 @@ class Incoming:
         author = _author(message)
         responder = CommandResponder(self._client, place, str(message.message_id), self._spoken(author))
         if author:
-            request = Request(user_of(author), place, responder, str(message.message_id))
+            request = Request(
+                user_of(author), place, responder, str(message.message_id), message.date.timestamp()
+            )
             await self._inbox.command(request, *command)
         else:
             await self._explain_anonymity(place, responder)

@@ -1,0 +1,62 @@
+"""Following what happens to a place: new rights for the bot, or a new id."""
+
+import logging
+from contextlib import suppress
+from dataclasses import replace
+
+from bot.platforms.port import DeliveryError, Place, Right
+from bot.refusal import Refusal
+from bot.services import Services
+from bot.store.database import StoreError
+from bot.store.people import group_scope
+from bot.tables.table import Moment, Table, Venue
+
+log = logging.getLogger(__name__)
+
+
+async def look_again(bot: Services, platform: str, group_or_chat: str) -> None:
+    bot.post.try_again(platform, group_or_chat)
+    bot.mutes.release_leftovers()
+    with suppress(DeliveryError, Refusal, StoreError):
+        for table in bot.tables.in_group(platform, group_or_chat):
+            for venue in table.venues:
+                if (venue.place.platform, venue.place.group) == (platform, group_or_chat):
+                    await _note_rights(bot, table.code, venue)
+        for table in bot.tables.tables:
+            for human in table.humans.values():
+                if not human.reachable and human.inbox == Place(platform, group_or_chat):
+                    await _note_reachable(bot, table.code, human.account)
+
+
+async def _note_rights(bot: Services, code: str, venue: Venue) -> None:
+    missing = await bot.post.couriers[venue.place.platform].platform.missing_rights(venue.place)
+    rights = {"cannot_delete": missing.get(Right.DELETE, ""), "cannot_mute": missing.get(Right.MUTE, "")}
+    await bot.tables.change(code, lambda table, _: table.with_venue(venue.place, **rights))
+
+
+async def _note_reachable(bot: Services, code: str, account: int) -> None:
+    """If they are not after all, the next refusal says so."""
+    await bot.tables.change(code, lambda table, _: table.with_human(account, reachable=True))
+
+
+async def follow_group(bot: Services, platform: str, old: str, new: str) -> None:
+    def moved(place: Place) -> Place:
+        return (
+            replace(place, chat=new, group=new) if (place.platform, place.group) == (platform, old) else place
+        )
+
+    def moving(table: Table, _: Moment) -> Table:
+        for human in table.humans.values():
+            table = table.with_human(human.account, origin=moved(human.origin))
+        return replace(
+            table, venues=tuple(replace(venue, place=moved(venue.place)) for venue in table.venues)
+        )
+
+    try:
+        await bot.people.move_scope(group_scope(platform, old), group_scope(platform, new))
+        for table in bot.tables.in_group(platform, old):
+            await bot.tables.change(table.code, moving)
+    except (StoreError, Refusal) as error:
+        log.error("A group's tables could not follow it to its new id: %s", error)
+    else:
+        bot.post.abandon(platform, old)

@@ -1,0 +1,44 @@
+"""What a breach of silence does to a table: a mark on the list, and at a strict table a dispute."""
+
+from dataclasses import replace
+
+from bot.refusal import Refusal
+from bot.tables.setup import Silence
+from bot.tables.table import Dispute, Insider, Moment, Table
+
+ON_ITS_WAY = 3  # seconds after the deal in which a player may not have noticed it
+_CLOCKS_DIFFER = 1  # Telegram gives whole seconds
+
+
+def on_its_way(table: Table, insider: Insider, sent_at: float) -> bool:
+    """Whether it was written before its author knew of the deal. A move of theirs proves that they knew."""
+    deal = table.running
+    has_moved = any(actor == deal.seat_of(insider.chair) for actor, _ in deal.state.log)
+    return sent_at < deal.dealt_at + (-_CLOCKS_DIFFER if has_moved else ON_ITS_WAY)
+
+
+def record(table: Table, moment: Moment, deals_seen: int, chairs: list[int]) -> Table:
+    """`chairs` has one entry for each breach, the earliest first."""
+    if not table.silenced or table.deals != deals_seen:
+        return table
+    deal = table.running
+    marks = replace(deal.marks, breaches=(*deal.marks.breaches, *chairs))
+    table = replace(table, deal=replace(deal, marks=marks))
+    if table.setup.silence is not Silence.STRICT or table.dispute:
+        return table
+    for chair in chairs:
+        seat = deal.seat_of(chair)
+        if seat is not None and (jury := deal.state.jury(seat)):
+            asked = tuple(deal.chairs[seat] for seat in jury.asked)
+            return replace(table, dispute=Dispute(chair, len(marks.breaches), asked)).waiting_from(moment)
+    return table
+
+
+def answer(table: Table, account: int, deals_seen: int, number: int, play_on: bool) -> Table:
+    """It is secret, so it restarts no clock."""
+    chair, dispute = table.chair_of(account), table.dispute
+    if not dispute or (deals_seen, number) != (table.deals, dispute.number) or chair not in dispute.asked:
+        raise Refusal("That button is out of date.")
+    wishing = (*dispute.playing_on, chair) if play_on else dispute.playing_on
+    asked = tuple(other for other in dispute.asked if other != chair)
+    return replace(table, dispute=replace(dispute, asked=asked, playing_on=wishing))

@@ -1,0 +1,104 @@
+"""An illegal, stale, double or foreign press changes nothing and gets a short private reason."""
+
+import asyncio
+
+from hypothesis import given
+from hypothesis import strategies as st
+
+from bot import limits
+from bot.commands.buttons import read_button
+from bot.commands.registry import ACTIONS
+from bot.platforms.port import Rate
+from bot.refusal import Refusal
+from bot.store.database import StoreError
+from tests.evening import eventually
+
+
+async def test_bad_presses_change_nothing(evening, server):
+    *players, onlooker = evening.guests(server, "Anna", "Ben", "Cleo", "Dirk")
+    code = await evening.seat(players)
+    await evening.skip(code, lambda state: (trick := state.view(None).trick) and trick.cards)
+    mover = evening.to_move(code, players)
+    other = next(guest for guest in players if guest is not mover)
+    table, public = evening.table(code), await onlooker.message_with("My cards")
+    card = next(data for data in mover.hand.buttons.values() if data.startswith("move"))
+    prefix, played = card.rsplit(":", 1)[0], table.deal.state.view(None).trick.cards[0]
+    channel = [(m.text, m.picture) for m in server.messages(mover.room)]
+
+    for guest, data, reason in [
+        (onlooker, card, "not seated"),
+        (other, card, "out of date"),
+        (mover, f"{prefix}:{played}", "not hold"),
+        (mover, f"{prefix}:XX", "out of date"),
+        (mover, f"{prefix}:fault-1", ""),
+        (mover, f"{prefix}0:{played}", "out of date"),
+        (mover, card.replace(code, "AAAAA"), "closed"),
+        (mover, f"wish:{code}:1:next:1", "out of date"),
+        (mover, f"set:{code}:silence:off", "already started"),
+        (mover, "move", "out of date"),
+    ]:
+        answer = await server.press(guest.person, public, data=data)
+        await server.until(lambda answer=answer: answer.texts)
+        assert reason in answer.text
+        assert "went wrong" not in answer.text
+    assert evening.table(code) is table
+    assert [(m.text, m.picture) for m in server.messages(mover.room)] == channel
+
+
+async def test_a_double_press_makes_one_move(evening, server):
+    guests = evening.guests(server, "Anna", "Ben", "Cleo")
+    code = await evening.seat(guests)
+    mover = evening.to_move(code, guests)
+    hand, data = mover.hand, mover.hand.buttons["18"]
+    answers = await asyncio.gather(*(server.press(mover.person, hand, data=data) for _ in range(2)))
+    assert sorted(answer.text for answer in answers) == ["", "That button is out of date."]
+    assert evening.rows("SELECT moves FROM games") == [("1:18",)]
+
+
+async def test_a_move_that_cannot_be_saved_is_not_shown(evening, server, monkeypatch):
+    guests = evening.guests(server, "Anna", "Ben", "Cleo")
+    code = await evening.seat(guests)
+    mover = evening.to_move(code, guests)
+
+    async def full(_):
+        raise StoreError("database or disk is full")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(evening.bot.database, "commit", full)
+        assert "nothing has changed" in (await mover.press("18")).text
+    assert not any("bids 18" in m.text for m in server.posted)
+    await mover.press("18")
+    assert await mover.sees("bids 18")
+
+
+async def test_a_flood_of_presses_is_refused(evening, server, monkeypatch):
+    monkeypatch.setattr(limits, "PRESSES", Rate(2, 60))
+    (anna,) = evening.guests(server, "Anna")
+    await evening.lobby([anna])
+    answers = [(await anna.press("Join")).text for _ in range(3)]
+    assert ["too much at once" in text for text in answers] == [False, False, True]
+
+
+async def test_one_broken_table_stops_no_other_after_a_restart(evening, server):
+    first, second = evening.guests(server, "Anna"), evening.guests(server, "Ben")
+    broken, whole = await evening.seat(first), await evening.seat(second)
+    await evening.bot.database.write("UPDATE games SET deck = 'nonsense' WHERE series = ?", broken)
+    await evening.restart()
+    assert evening.table(broken) is None
+    moves = len(evening.table(whole).deal.state.log)
+    await evening.play(second, lambda: len(evening.table(whole).deal.state.log) > moves)
+    await eventually(lambda: len(evening.rows("SELECT * FROM open_tables")) == 2)
+
+
+words = st.one_of(st.text(max_size=12), st.integers().map(str), st.sampled_from(["next", "german", "skat"]))
+
+
+@given(st.sampled_from(sorted(ACTIONS)), st.lists(words, max_size=5))
+def test_any_button_data_is_read_or_refused(name, arguments):
+    try:
+        action, read = read_button(":".join([name, *arguments]), ACTIONS)
+    except Refusal as refusal:
+        assert refusal.text == "That button is out of date."
+    else:
+        assert action is ACTIONS[name]
+        assert all(abs(each) < 10**9 if isinstance(each, int) else each.isascii() for each in read)

@@ -1,0 +1,61 @@
+"""/settings, /rules, /help and a lobby's options."""
+
+from bot.tables.setup import Silence, Tempo
+
+
+async def test_each_player_chooses_language_and_deck_and_the_channel_keeps_its_own(evening, server):
+    anna, ben, _ = guests = evening.guests(server, "Anna", "Ben", "Cleo")
+    code = await evening.lobby(guests)
+    await anna.command("/settings")
+    assert (
+        "someone else's"
+        in (
+            await server.press(
+                ben.person, await ben.message_with("Join"), data=f"language:{anna.person.id}:de"
+            )
+        ).text
+    )
+    for label in "Skat: French deck", "Skat: four-colour deck", "Language: English":
+        await anna.press(label)
+    await anna.message_with("Sprache: Deutsch")
+    await ben.press("Start")
+
+    assert {"🌰", "🍃", "🔔"} & set((await anna.told("Deine Karten:")).text)
+    assert {"♣", "♠", "♦"} & set((await ben.told("Your cards:")).text)
+    assert await ben.sees(f"{code} · game 1 of 3")
+
+
+async def test_only_admins_set_the_groups_language_and_defaults(evening, server):
+    (anna,) = evening.guests(server, "Anna")
+    (admin,) = evening.guests(server, "Admin", room=anna.room, admin=True)
+    await anna.command("/settings")
+    assert "Only an admin" in await anna.refused("This group…")
+
+    await admin.ask("/settings")
+    for label in "This group…", "New Skat tables…", "Silence: guard", "Clock: 2 minutes":
+        await admin.press(label)
+    options = await admin.message_with("Clock: 10 minutes")
+    await server.press(admin.person, options, data="language:group:de")
+    await anna.command("/skat")
+    assert "Ruhe: streng" in (await anna.message_with("Mitspielen")).text
+    (table,) = evening.bot.tables.tables
+    assert (table.setup.silence, table.setup.tempo, table.setup.games) == (Silence.STRICT, Tempo.SLOW, 36)
+
+
+async def test_a_lobby_shows_its_options_before_anyone_joins(evening, server):
+    (anna,) = evening.guests(server, "Anna")
+    await evening.lobby([anna])
+    assert "Silence: guard" in (await anna.message_with("Join")).text
+    for label in "Options", "Silence: guard", "Onlookers: may talk":
+        await anna.press(label)
+    lobby = await anna.message_with("Join")
+    await server.until(lambda: "Onlookers: silent" in lobby.text)
+    assert "costs them the game" in lobby.text
+
+
+async def test_help_and_rules_speak_the_askers_language(evening, server):
+    (anna,), (jonas,) = evening.guests(server, "Anna"), evening.guests(server, "Jonas", language="de")
+    assert "/skat – Open a Skat table" in (await anna.ask("/help")).text
+    assert "/help – Was dieser Bot kann" in (await jonas.ask("/help")).text
+    assert "Kreuz" in (await jonas.ask("/rules")).text
+    assert "I know these games: skat" in (await anna.ask("/rules poker")).text
