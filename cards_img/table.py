@@ -40,8 +40,13 @@ def draw_table(scene: TableScene) -> Image.Image:
 
 def _draw_header(canvas: Canvas, scene: TableScene) -> None:
     canvas.fill(HEADER, palette.RAIL)
-    title = (scene.title, Type(30, bold=True), palette.PAPER)
-    canvas.write_pair(HEADER.inset(14, 0), title, (scene.subtitle, _NOTE, palette.MIST))
+    line = HEADER.inset(14, 0)
+    if _NAME.width(scene.title) + _NOTE.width(scene.subtitle) <= line.width:
+        title = (scene.title, Type(30, bold=True), palette.PAPER)
+        canvas.write_pair(line, title, (scene.subtitle, _NOTE, palette.MIST))
+    else:  # The contract matters most, so it gets a line to itself rather than tiny type.
+        canvas.write(scene.title, line.strip(0, 33), _NAME, palette.PAPER)
+        canvas.write(scene.subtitle, line.strip(30, 24), Type(18), palette.MIST)
 
 
 def _draw_plate(canvas: Canvas, player: Player, plate: Box) -> None:

@@ -1,6 +1,8 @@
 """Setting text: measuring it, and shrinking, cutting or wrapping it until it fits."""
 
+import re
 from bisect import bisect_right
+from collections.abc import Iterator
 from functools import lru_cache
 from io import BytesIO
 from typing import NamedTuple
@@ -11,6 +13,7 @@ from cards_img.alphabet import font_file, legible
 
 SMALLEST_SIZE = 18  # nine pixels on a phone
 _LONGEST_LINE = 200  # characters; more than fit across a picture, and it bounds the work
+_BREAK = re.compile(r"(?<![×=]) (?![×=\d])")  # "game 3 × Hearts 10 = 30" stays in one piece
 
 
 class Type(NamedTuple):
@@ -30,12 +33,16 @@ class Type(NamedTuple):
     def wrap(self, text: str, width: int, most_lines: int) -> list[str]:
         """Break between words. The last line takes whatever is left, for `fit` to deal with."""
         lines: list[str] = []
-        for word in legible(text).split():
+        for word in self._pieces(legible(text), width):
             if lines and (len(lines) == most_lines or self.width(f"{lines[-1]} {word}") <= width):
                 lines[-1] += f" {word}"
             else:
                 lines.append(word)
         return lines
+
+    def _pieces(self, text: str, width: int) -> Iterator[str]:
+        for piece in filter(None, _BREAK.split(text)):
+            yield from [piece] if self.width(piece) <= width else piece.split()
 
 
 @lru_cache(maxsize=384)

@@ -109,3 +109,11 @@ def test_threads_and_earlier_pictures_do_not_change_the_bytes():
     with ThreadPoolExecutor(4) as pool:
         together = list(pool.map(render, scenes))
     assert together == [render(scene) for scene in reversed(scenes)][::-1]
+
+
+def test_a_long_contract_does_not_shrink_to_make_room_for_the_subtitle():
+    title = "Schellen Hand, Schneider angesagt · Kontra · Bock"
+    one, other = (
+        table(title=title, subtitle=text) for text in ("Skat K7QM · game 12 of 36", "Skat K7QM · 1")
+    )
+    assert differ_only_within(HEADER.strip(30, 24), one, other)

@@ -55,3 +55,9 @@ def test_wrapping_breaks_between_words_and_loses_none():
     width = TYPE.width("one two")
     assert TYPE.wrap("one two one two six", width, most_lines=3) == ["one two", "one two", "six"]
     assert TYPE.wrap("one two one two six", width, most_lines=2) == ["one two", "one two six"]
+
+
+def test_a_sum_is_wrapped_in_one_piece_if_it_fits_a_line():
+    text, type_ = "with 2, game 3 × Hearts 10 = 30", Type(26)
+    assert type_.wrap(text, type_.width(text) - 1, most_lines=3) == ["with 2,", "game 3 × Hearts 10 = 30"]
+    assert all(type_.width(line) <= 150 for line in type_.wrap(text, 150, most_lines=9))

@@ -49,7 +49,9 @@ def reckon(facts: Facts, voice: Voice) -> Verdict:
     doublings = [Doubling.KONTRA] * bool(facts.keys() & {"kontra", "re"}) + [Doubling.RE] * ("re" in facts)
     name = words.contract_name(contract, voice)
     headline = voice.say("{game}, won", game=name) if valuation.won else voice.say("{game}, lost", game=name)
-    return _entered(facts, headline, valuation.entry, list(_steps(valuation, margin, voice)), doublings, voice)
+    return _entered(
+        facts, headline, valuation.entry, list(_steps(valuation, margin, voice)), doublings, voice
+    )
 
 
 def _contract(facts: Facts) -> Contract:
@@ -80,7 +82,9 @@ def _bid(facts: Facts, contract: Contract) -> int:
     if bid not in BIDS:
         raise Refusal("{bid} cannot be bid.", bid=bid)
     if contract.is_null and bid > contract.base:
-        raise Refusal("This Null is worth {value}, so it cannot follow a bid of {bid}.", value=contract.base, bid=bid)
+        raise Refusal(
+            "This Null is worth {value}, so it cannot follow a bid of {bid}.", value=contract.base, bid=bid
+        )
     return bid
 
 
@@ -108,8 +112,12 @@ def _steps(valuation: Valuation, margin: Margin, voice: Voice) -> Iterator[str]:
     contract, value = valuation.contract, valuation.value
     yield words.reckoning(valuation, voice)
     if valuation.overbid:
-        yield voice.say("Overbid: {reached} falls short of {bid}, so the game counts {value}.",
-                        reached=valuation.reached, bid=valuation.bid, value=value)
+        yield voice.say(
+            "Overbid: {reached} falls short of {bid}, so the game counts {value}.",
+            reached=valuation.reached,
+            bid=valuation.bid,
+            value=value,
+        )
     if margin < contract.announced:
         yield voice.say("{level} was announced but not made.", level=contract.announced.name.title())
     if not valuation.won:
@@ -133,6 +141,8 @@ def _ramsch(facts: Facts, voice: Voice) -> Verdict:
 def _entered(
     facts: Facts, headline: str, entry: int, steps: list[str], doublings: list[Doubling], voice: Voice
 ) -> Verdict:
-    plain = SkatResult(contract="", declarer=0, party=(0,), won=entry > 0, scores=(entry,), ending=Ending.PLAYED_OUT)
+    plain = SkatResult(
+        contract="", declarer=0, party=(0,), won=entry > 0, scores=(entry,), ending=Ending.PLAYED_OUT
+    )
     result = plain.doubled(*doublings, *[Doubling.BOCK] * ("bock" in facts))
     return Verdict(headline, signed(result.entry), (*steps, *house.aftermath(result, voice)))

@@ -106,7 +106,7 @@ def _seeger_fabian(table: Sequence[Standing], voice: Voice) -> Iterator[tuple[st
     yield voice.say("Game points"), _cells(_number(each.total) for each in table)
     yield voice.say("Won/lost"), _cells(f"{each.won}/{each.lost}" for each in table)
     yield voice.say("Own games × {bonus}", bonus=GAME_BONUS), _cells(map(signed, own))
-    yield voice.say("Defeats × {bonus}", bonus=DEFENCE_BONUS[len(table)]), _cells(map(signed, others))
+    yield voice.say("Others lost × {bonus}", bonus=DEFENCE_BONUS[len(table)]), _cells(map(signed, others))
     yield "Seeger-Fabian", tuple(Cell(_number(each.score), strong=True) for each in table)
 
 
