@@ -107,7 +107,7 @@ class State(Protocol):
     def view(self, seat: int | None) -> View: ...
 
     def jury(self, offender: int) -> Jury | None:
-        """None while there are no parties, and then `Forfeit` is not legal."""
+        """None while there are no parties. The seat after the last stands for whoever sits out."""
 
 
 @dataclass(frozen=True)
@@ -132,6 +132,10 @@ class Game(Protocol):
 
     @property
     def options(self) -> tuple[Option, ...]: ...
+
+    @property
+    def presets(self) -> Mapping[str, Rules]:
+        """Named sets of house rules."""
 
     @property
     def result_type(self) -> type[Result]: ...

@@ -27,10 +27,10 @@ def record(table: Table, moment: Moment, deals_seen: int, chairs: list[int]) -> 
     if table.setup.silence is not Silence.STRICT or table.dispute:
         return table
     for chair in chairs:
-        seat = deal.seat_of(chair)
-        if seat is not None and (jury := deal.state.jury(seat)):
-            asked = tuple(deal.chairs[seat] for seat in jury.asked)
-            return replace(table, dispute=Dispute(chair, len(marks.breaches), asked)).waiting_from(moment)
+        seat = (*deal.chairs, chair).index(chair)
+        if jury := deal.state.jury(seat):
+            dispute = Dispute(chair, seat, len(marks.breaches), tuple(deal.chairs[each] for each in jury.asked))
+            return replace(table, dispute=dispute).waiting_from(moment)
     return table
 
 

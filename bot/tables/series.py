@@ -91,7 +91,7 @@ def settle_dispute(table: Table, moment: Moment) -> Table:
     deal, dispute = table.running, table.dispute
     if dispute is None:
         return table
-    table, offender = replace(table, dispute=None), deal.chairs.index(dispute.offender)
+    table, offender = replace(table, dispute=None), dispute.seat
     jury = deal.state.jury(offender)
     if jury is None or any(deal.chairs[seat] in dispute.playing_on for seat in jury.heeded):
         return table.waiting_from(moment)

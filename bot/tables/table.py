@@ -105,7 +105,8 @@ class Insider:
 class Dispute:
     """A breach at a strict table. The game stands still until it is settled."""
 
-    offender: int  # a chair, like all here
+    offender: int  # a chair, like those asked
+    seat: int  # the offender's; beyond the playing seats for one who sits out
     number: int  # tells it from an earlier one in the same game
     asked: tuple[int, ...]  # and yet to answer
     playing_on: tuple[int, ...] = ()
