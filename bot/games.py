@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from bot.i18n import translatable
-from bot.screens import skat
+from bot.screens import schafkopf, skat
 from bot.screens.presenter import Presenter
 from engine.game import Game
 from engine.moves import Move
+from engine.players.schafkopf import simple as simple_schafkopf
 from engine.players.skat import simple as simple_skat
+from engine.schafkopf import SCHAFKOPF
 from engine.skat import SKAT
 
 
@@ -23,4 +25,7 @@ class Offer:
 
 GAMES = {
     SKAT.name: Offer(SKAT, translatable("Open a Skat table"), skat.PRESENTER, simple_skat.choose),
+    SCHAFKOPF.name: Offer(
+        SCHAFKOPF, translatable("Open a Schafkopf table"), schafkopf.PRESENTER, simple_schafkopf.choose
+    ),
 }

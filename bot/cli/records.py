@@ -7,7 +7,10 @@ from dataclasses import dataclass
 from bot.cli.record_files import MAX_RECORD_LENGTH, record_texts
 from engine.errors import IllegalRecord, Unreadable
 from engine.game import Game, State
-from engine.skat import SKAT, notation
+from engine.schafkopf import SCHAFKOPF
+from engine.schafkopf import notation as json_lines
+from engine.skat import SKAT
+from engine.skat import notation as iss
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,10 @@ class _Notation:
 
 
 _NOTATIONS = (
-    _Notation(SKAT, "(;GM[Skat]...MV[...] ;)", notation.is_record, notation.id_of, notation.names_of),
+    _Notation(SKAT, "(;GM[Skat]...MV[...] ;)", iss.is_record, iss.id_of, iss.names_of),
+    _Notation(
+        SCHAFKOPF, '{"game": "schafkopf", ...}', json_lines.is_record, json_lines.id_of, json_lines.names_of
+    ),
 )
 
 

@@ -11,10 +11,11 @@ import typer
 
 from bot.cli.record_files import UnreadableFile
 from bot.cli.records import Recorded, Refused, read_records
-from bot.screens import skat
+from bot.screens import schafkopf, skat
 from bot.screens.presenter import Presenter
 from bot.screens.voice import Voice
 from bot.settings import load_settings
+from engine.schafkopf import SCHAFKOPF
 from engine.skat import SKAT
 
 
@@ -25,7 +26,10 @@ class _Report:
     figure: Callable[[tuple[int, ...]], object]  # from the scores by seat
 
 
-_REPORTS = {SKAT.name: _Report(skat.PRESENTER, "value", sum)}
+_REPORTS = {
+    SKAT.name: _Report(skat.PRESENTER, "value", sum),
+    SCHAFKOPF.name: _Report(schafkopf.PRESENTER, "payout", list),
+}
 
 
 def replay(

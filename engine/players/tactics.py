@@ -155,3 +155,46 @@ def trump_to_draw(position: Position) -> Card | None:
     if lean and len(mine) > 1 and len(theirs) > 1 and 2 * len(mine) > len(theirs):
         return max(lean, key=position.height)
     return None
+
+
+def low_lead(position: Position, *, from_long_suit: bool) -> Card:
+    """Give up the lead cheaply, without baring a ten."""
+    lean = [card for card in position.plain(position.playable) if card.points < FAT]
+    if not lean:
+        return cheapest(position, position.playable)
+
+    def preference(card: Card) -> tuple[bool, int]:
+        suit = position.ranking.following(position.hand, card)
+        exposes_ten = any(each.points == FAT and not position.is_master(each) for each in suit)
+        return not exposes_ten, len(suit) if from_long_suit else -len(suit)
+
+    return cheapest(position, position.ranking.following(lean, max(lean, key=preference)))
+
+
+def lead_as_soloist(position: Position) -> Card:
+    """Draw trumps, cash the winners, then give up the lead in a long suit to set it up."""
+    return trump_to_draw(position) or cashable(position) or low_lead(position, from_long_suit=True)
+
+
+def lead_as_defender(position: Position) -> Card:
+    """Cash the winners. Otherwise "kurzer Weg, lange Farbe; langer Weg, kurze Farbe"."""
+    opponent_is_next = (position.trick.leader + 1) % position.trick.players in position.opponents
+    return cashable(position) or low_lead(position, from_long_suit=opponent_is_next)
+
+
+def shun_points(position: Position) -> Card:
+    """For a Ramsch: lead low, stay under the best card, and load the others' tricks with points."""
+    ranking, trick, cards = position.ranking, position.trick, position.playable
+
+    def chance(card: Card) -> float:
+        """That the card would take a trick: the share of its suit's unseen cards that it beats."""
+        rivals = ranking.following(position.unseen, card)
+        return sum(ranking.beats(card, other) for other in rivals) / len(rivals) if rivals else 1
+
+    if not trick.cards:
+        return min(cards, key=lambda card: (chance(card), card.points, position.length(card)))
+    if ducking := [card for card in cards if not ranking.beats(card, ranking.best(trick.cards))]:
+        return max(ducking, key=lambda card: (card.points + 6 * chance(card), position.height(card)))
+    if position.opponents_behind:
+        return min(cards, key=position.height)
+    return min(cards, key=lambda card: (card.points, -position.height(card)))

@@ -1,0 +1,129 @@
+"""The buttons for everything but the cards.
+
+A menu's name holds what was chosen so far, as in "solo" or "solo-H".
+"""
+
+from collections.abc import Sequence
+
+from bot.screens.presenter import Choice, Menu
+from bot.screens.schafkopf import words
+from bot.screens.voice import Voice
+from engine.schafkopf import (
+    SIE,
+    Bid,
+    Contract,
+    Declare,
+    Double,
+    Hold,
+    Pass,
+    Phase,
+    Raise,
+    Retour,
+    SchafkopfView,
+    Stoss,
+)
+from engine.schafkopf.holdings import declarable
+
+FIRST = ""
+
+
+def build(view: SchafkopfView, menu: str, names: Sequence[str], voice: Voice) -> Menu:
+    if view.moves and view.phase is Phase.BIDDING:
+        return _calls(view, names, voice)
+    if view.moves and view.phase is Phase.DECLARING:
+        return _declaring(view, menu, voice)
+    if Double() in view.moves:
+        prompt = voice.say("You may double the game before you see the rest of your cards.")
+        return Menu(prompt, ((Choice("Legen", Double()),),))
+    if Stoss() in view.moves:
+        prompt = voice.say("Until the second card you may give Stoss, which doubles the game.")
+        return Menu(prompt, ((Choice("Stoss", Stoss()),),))
+    if Retour() in view.moves:
+        prompt = voice.say("Until the second card you may give Retour, which doubles it again.")
+        return Menu(prompt, ((Choice("Retour", Retour()),),))
+    return Menu()
+
+
+def _in_pairs(choices: Sequence[Choice]) -> tuple[tuple[Choice, ...], ...]:
+    return tuple(tuple(choices[start : start + 2]) for start in range(0, len(choices), 2))
+
+
+def _calls(view: SchafkopfView, names: Sequence[str], voice: Voice) -> Menu:
+    auction = view.auction
+    passing = Choice(voice.say("I pass") if auction.challenger is None else voice.say("Go ahead"), Pass())
+    call = next((call for call in (Bid(), Hold(), Raise()) if call in view.moves), None)
+    claim = auction.claim_of(call) if call else None
+    if call is None or claim is None:
+        return Menu(voice.say("Your cards allow no higher game."), ((passing,),))
+    least = next(contract for contract in declarable(view.hand, view.terms) if contract.rank >= claim.rank)
+    game = words.contract_name(least.claim, voice)
+    if auction.leader is None:
+        label, prompt = voice.say("I would play"), voice.say("Would you play? You name the game later.")
+        if least.claim != claim:
+            prompt = voice.say(
+                "Would you play? You can call no ace, so it would be at least {game}.", game=game
+            )
+    elif auction.challenger is None:
+        label = voice.say("I would play too")
+        prompt = voice.say("To play too you need at least {game}.", game=game)
+    elif call == Hold():
+        label = voice.say("I play myself")
+        prompt = voice.say(
+            "To keep the game from {name} you need at least {game}.",
+            name=names[auction.challenger],
+            game=game,
+        )
+    else:
+        label = voice.say("I have more")
+        prompt = voice.say(
+            "To take the game from {name} you need at least {game}.", name=names[auction.leader], game=game
+        )
+    return Menu(prompt, ((Choice(label, call, primary=True), passing),))
+
+
+def _declaring(view: SchafkopfView, menu: str, voice: Voice) -> Menu:
+    contracts = [move.contract for move in view.moves if isinstance(move, Declare)]
+    solos = [contract for contract in contracts if contract.alone and contract != SIE]
+    if chosen := [contract for contract in solos if menu == _menu_of(contract)]:
+        return _confirming(view, chosen, voice)
+    if of_kind := [contract for contract in solos if menu == contract.kind]:
+        return _suits(of_kind, voice)
+
+    def choice(contract: Contract) -> Choice:
+        if ace := contract.called_ace:
+            label = f"{voice.sign(ace.suit)} {words.call(ace.suit, voice)}"
+            return Choice(label, Declare(contract), primary=True)
+        if contract == SIE:
+            return Choice(words.contract_name(contract, voice), Declare(contract), primary=True)
+        return Choice(f"{contract.kind.title()}…", contract.kind.value)
+
+    return Menu(voice.say("Name your game."), _in_pairs(list(dict.fromkeys(map(choice, contracts)))))
+
+
+def _menu_of(contract: Contract) -> str:
+    """Where a game and its Tout are offered side by side."""
+    return Declare(Contract(contract.kind, contract.suit)).code
+
+
+def _suits(contracts: Sequence[Contract], voice: Voice) -> Menu:
+    choices = {
+        contract.suit: Choice(f"{voice.sign(contract.suit)} {voice.suit(contract.suit)}", _menu_of(contract))
+        for contract in contracts
+        if contract.suit
+    }
+    prompt = voice.say("{game} in which suit?", game=contracts[0].kind.title())
+    return Menu(prompt, (*_in_pairs(list(choices.values())), (Choice(voice.say("Back"), FIRST),)))
+
+
+def _confirming(view: SchafkopfView, contracts: Sequence[Contract], voice: Voice) -> Menu:
+    def choice(contract: Contract) -> Choice:
+        label = voice.say("Play {game}", game=words.contract_name(contract, voice))
+        return Choice(label, Declare(contract), primary=not contract.tout)
+
+    first = contracts[0]
+    prompt = words.trumps(first, voice)
+    if any(contract.tout for contract in contracts):
+        prompt += " " + voice.say("A Tout must take every trick.")
+    back = Choice(voice.say("Back"), first.kind.value if first.suit else FIRST)
+    rows = tuple((each,) for each in (*map(choice, contracts), back))
+    return Menu(prompt, rows, hand=first.ranking.sorted(view.hand))

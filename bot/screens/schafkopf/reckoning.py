@@ -1,0 +1,134 @@
+"""/value for Schafkopf."""
+
+from bot.refusal import Refusal
+from bot.screens.phrases import COMMON, NUMBER, Facts, Term, Vocabulary
+from bot.screens.presenter import Verdict
+from bot.screens.schafkopf import options, words
+from bot.screens.schafkopf.verdict import explain
+from bot.screens.voice import Voice
+from engine.cards import TOTAL_POINTS, Suit
+from engine.schafkopf import Contract, Ending, Kind, Margin, SchafkopfResult, Tariff, Terms, Valuation
+from engine.schafkopf.deal import SEATS
+from engine.schafkopf.value import SIE_FACTOR, WINNING_POINTS, margin_of
+
+_KINDS = {
+    Kind.RUFSPIEL: "rufspiel|sauspiel|ruf|partnerspiel",
+    Kind.SOLO: "solo",
+    Kind.WENZ: "wenz",
+    Kind.GEIER: "geier",
+    Kind.SIE: "sie",
+    Kind.RAMSCH: "ramsch",
+}
+_WITH_SUIT = {Kind.WENZ: Kind.FARBWENZ, Kind.GEIER: Kind.FARBGEIER}
+_ACES = {Suit.CLUBS: "alten?", Suit.SPADES: "blauen?", Suit.DIAMONDS: "hundsgfickten?|runden?|kugel"}
+_LAUFENDE = "(?:laufende[nr]?|laeufern?|lauf|herren|bauern|runners?)"
+_LAID = "(?:gelegt|leger|legen|geklopft|doubled|doubles?)"
+
+VOCABULARY: Vocabulary = (
+    *COMMON,
+    *(Term(names, "kind", list(Kind).index(kind)) for kind, names in _KINDS.items()),
+    *(Term(names, "suit", list(Suit).index(suit)) for suit, names in _ACES.items()),
+    Term("farb", "suited"),
+    Term("durchmarsch", "kind", list(Kind).index(Kind.RAMSCH)),
+    Term("tout|du", "tout"),
+    Term(f"(?:mit |with )?{NUMBER} {_LAUFENDE}|(?:mit|with) {NUMBER}", "laufende"),
+    Term(f"(?:ohne|without) {NUMBER}(?: {_LAUFENDE})?", "laufende", -1),
+    Term(f"(?:ohne|keine|without|no) {_LAUFENDE}", "laufende", 0),
+    Term("schneider", "schneider"),
+    Term("schwarz", "schwarz"),
+    Term(f"{NUMBER} (?:x |mal |times )?{_LAID}", "doubles"),
+    Term(f"(?:einmal )?{_LAID}", "doubles"),
+    Term(f"zweimal {_LAID}", "doubles", 2),
+    Term("(?:auf|mit) (?:die|der)|(?:with|on) the|sau|ass|ace|schafkopf|schneiderfrei"),
+)
+_PLAYED = ("points", "schneider", "schwarz")
+
+
+def reckon(facts: Facts, terms: Terms, voice: Voice) -> Verdict:
+    contract, tariff = _contract(facts), terms.tariff
+    if contract.kind is Kind.RAMSCH and not tariff.ramsch:
+        raise Refusal("Tournament rules have no Ramsch.")
+    margin, won = _outcome(facts, contract)
+    valuation = _valuation(facts, contract, margin, tariff)
+    party = (0, 1) if contract.kind is Kind.RUFSPIEL else (0,)
+    value = valuation.value if won else -valuation.value
+    share = value * (len(SEATS) - len(party)) // len(party)
+    result = SchafkopfResult(
+        contract=contract.kind,
+        declarer=0,
+        party=party,
+        won=won,
+        scores=tuple(share if seat in party else -value for seat in SEATS),
+        ending=Ending.PLAYED_OUT,
+        game=contract,
+        valuation=valuation,
+        points=(WINNING_POINTS, 0, 0, 0),  # They are in the valuation already, and need no remark.
+    )
+    names = (voice.say("Player"), voice.say("Partner") if len(party) > 1 else "", "", "")
+    verdict = explain(result, [name or voice.say("Opponent") for name in names], voice)
+    name = words.contract_name(contract, voice)
+    headline = voice.say("{game}, won", game=name) if won else voice.say("{game}, lost", game=name)
+    lines = list(verdict.lines)
+    if facts.get("laufende") and not valuation.laufende and tariff.pays_laufende:
+        lines.insert(0, voice.say("Laufende count from {fewest}.", fewest=contract.pattern.fewest_laufende))
+    return Verdict(headline, verdict.score, (*lines, options.scoring(terms, voice)))
+
+
+def _contract(facts: Facts) -> Contract:
+    if "kind" not in facts:
+        raise Refusal("Name the game: Rufspiel, Solo or Wenz.")
+    kind = list(Kind)[facts["kind"]]
+    if facts.keys() & {"suit", "suited"}:
+        kind = _WITH_SUIT.get(kind, kind)
+    if kind is Kind.RAMSCH:
+        facts.forbid("kind", "suit", "suited", "tout", "laufende", "kontra", "re", "schneider", "schwarz")
+        facts.forbid("durchmarsch", "jungfrau", "won")
+    else:
+        facts.forbid("kind", "jungfrau", "durchmarsch")
+    if kind is Kind.SIE:
+        facts.forbid("kind", "suit", "tout", "kontra", "re", *_PLAYED)
+    if kind is Kind.RUFSPIEL:
+        facts.forbid("kind", "tout", "suited")
+        if facts.suit is Suit.HEARTS:
+            raise facts.clash("kind", "suit")
+    return Contract(kind, facts.suit, "tout" in facts)
+
+
+def _outcome(facts: Facts, contract: Contract) -> tuple[Margin, bool]:
+    """What is not said went well."""
+    if contract.kind is Kind.RAMSCH:
+        return Margin.SIMPLE, "durchmarsch" in facts or bool(facts.get("won"))
+    if contract.kind is Kind.SIE and facts.get("won") == 0:
+        raise facts.clash("kind", "won")
+    facts.forbid("tout", "points")
+    if contract.tout:  # Schneider and Schwarz add nothing (4.2.3).
+        return Margin.SIMPLE, bool(facts.get("won", True))
+    said = Margin.SCHWARZ if "schwarz" in facts else Margin("schneider" in facts)
+    if (points := facts.points) is None:
+        return said, bool(facts.get("won", True))
+    margin, won = margin_of(points, tricks=1, all_tricks=2), points >= WINNING_POINTS
+    if said and not margin or said is Margin.SCHWARZ and points not in (0, TOTAL_POINTS):
+        raise facts.clash("points", said.name.lower())
+    if facts.get("won", won) != won:
+        raise facts.clash("points", "won")
+    return max(said, margin), won
+
+
+def _valuation(facts: Facts, contract: Contract, margin: Margin, tariff: Tariff) -> Valuation:
+    # Which suit is trumps makes no difference to how many there are.
+    trumps = len(Contract(contract.kind, contract.pattern.suits[0]).ranking.trumps)
+    laufende = trumps if contract.kind is Kind.SIE else facts.get("laufende", 0)
+    for fact, most in ("laufende", trumps), ("doubles", len(SEATS)), ("jungfrau", len(SEATS) - 2):
+        if abs(facts.get(fact, 0)) > most:
+            raise Refusal("“{words}” is too many. The most is {most}.", words=facts.words(fact), most=most)
+    paid = tariff.pays_laufende and abs(laufende) >= contract.pattern.fewest_laufende
+    return Valuation(
+        base=tariff.base(contract),
+        bonus=tariff.bonus,
+        margin=margin,
+        laufende=laufende if paid else 0,
+        factor=SIE_FACTOR if contract.kind is Kind.SIE else tariff.tout_factor if contract.tout else 1,
+        stoss=2 if "re" in facts else "kontra" in facts,
+        doubles=facts.get("doubles", 0),
+        virgins=facts.get("jungfrau", 0),
+    )

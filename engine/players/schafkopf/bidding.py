@@ -1,0 +1,68 @@
+"""The simple player's words: Legen, the auction, the game, Stoss and Retour."""
+
+from engine.moves import Move
+from engine.players.schafkopf.hand_strength import surplus, takes_every_trick
+from engine.schafkopf import (
+    SIE,
+    Bid,
+    Contract,
+    Declare,
+    Double,
+    Hold,
+    Pass,
+    Raise,
+    Retour,
+    SchafkopfView,
+    Stoss,
+)
+from engine.schafkopf.contract import OBER
+from engine.schafkopf.holdings import declarable
+
+# Measured as if the seat had declared the game itself.
+_STOSS_FROM = {False: 0.7, True: -1.2}  # against a Rufspiel, and against a soloist
+_RETOUR_FROM = 2.0
+
+
+def call(view: SchafkopfView) -> Move:
+    """Stay in for as long as the best game of the hand reaches the claim."""
+    wanted = [contract for contract in declarable(view.hand, view.terms) if _is_sound(view, contract)]
+    for move in (Bid(), Hold(), Raise()):
+        claim = view.auction.claim_of(move)
+        if move in view.moves and claim and wanted and claim.rank <= wanted[-1].rank:
+            return move
+    return Pass()
+
+
+def declare(view: SchafkopfView) -> Move:
+    """The dearest sound game, or else the least unsound. It calls its shortest suit."""
+    if Declare(SIE) in view.moves:
+        return Declare(SIE)
+
+    def appeal(contract: Contract) -> tuple[float, ...]:
+        sound, ace = _is_sound(view, contract), contract.called_ace
+        called = len(contract.ranking.following(view.hand, ace)) if ace else 0
+        margin = surplus(contract, view.hand, view.terms)
+        return sound, sound == contract.tout, sound and contract.alone, margin, -called
+
+    return Declare(max((move.contract for move in view.moves if isinstance(move, Declare)), key=appeal))
+
+
+def double(view: SchafkopfView) -> Move | None:
+    """What the seat says in a window, if anything."""
+    if Double() in view.moves:
+        only_trumps = all(map(view.ranking.is_trump, view.hand))
+        return Double() if only_trumps and sum(card.rank is OBER for card in view.hand) > 1 else None
+    contract, trick = view.contract, view.trick
+    if contract is None or trick is None or not view.moves:
+        return None
+    hand = (*view.hand, *(card for seat, card in trick.plays if seat == view.seat))
+    margin = surplus(contract, hand, view.terms)
+    if Stoss() in view.moves and margin >= _STOSS_FROM[contract.alone]:
+        return Stoss()
+    return Retour() if Retour() in view.moves and margin >= _RETOUR_FROM else None
+
+
+def _is_sound(view: SchafkopfView, contract: Contract) -> bool:
+    if contract.tout:
+        return takes_every_trick(contract, view.hand, view.terms)
+    return contract == SIE or surplus(contract, view.hand, view.terms) >= 0

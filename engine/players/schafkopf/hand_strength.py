@@ -1,0 +1,59 @@
+"""A beginner's estimate of a hand, counted roughly in tricks."""
+
+from engine.cards import Cards, Suit
+from engine.schafkopf import Contract, Kind, Terms
+from engine.schafkopf.holdings import top_run
+
+_NEEDED = {  # to declare the game, with the long deck and with the short one
+    Kind.RUFSPIEL: (4.9, 4.5),
+    Kind.FARBGEIER: (6.5, 5.5),
+    Kind.FARBWENZ: (6.5, 5.5),
+    Kind.GEIER: (7.1, 6.0),
+    Kind.WENZ: (7.1, 6.0),
+    Kind.SOLO: (7.4, 6.4),
+}
+_TOP_TRUMPS = (1.7, 1.5, 1.3, 1.2)
+_LORD = 1.0
+_SMALL_TRUMP = 0.8
+_VOID = 0.2
+_LONGEST_LIKELY_HOLDING = 4  # of trumps, in one defender's hand
+
+
+def surplus(contract: Contract, hand: Cards, terms: Terms) -> float:
+    """How much stronger the hand is than declaring the game asks for."""
+    needed = _NEEDED[contract.kind][terms.short_deck]
+    return _trumps(contract, hand) + sum(_side_suit(contract, hand, suit) for suit in Suit) - needed
+
+
+def takes_every_trick(contract: Contract, hand: Cards, terms: Terms) -> bool:
+    """Whether the top trumps should draw all others, and only winners are left."""
+    trumps = sum(map(contract.ranking.is_trump, hand))
+    outside = sum(trump in terms.deck for trump in contract.ranking.trumps) - trumps
+    draws_all = trumps > outside and top_run(contract, hand) >= min(outside, _LONGEST_LIKELY_HOLDING)
+    return draws_all and trumps + sum(_winners(contract, hand, suit) for suit in Suit) == len(hand)
+
+
+def _trumps(contract: Contract, hand: Cards) -> float:
+    tops = dict(zip(contract.ranking.trumps, _TOP_TRUMPS, strict=False))
+    return sum(
+        tops.get(card, _LORD if card.rank in contract.pattern.lords else _SMALL_TRUMP)
+        for card in hand
+        if contract.ranking.is_trump(card)
+    )
+
+
+def _side_suit(contract: Contract, hand: Cards, suit: Suit) -> float:
+    """The fewer trumps a game has, the likelier an ace and the cards behind it come home."""
+    if suit is contract.trump_suit:
+        return 0
+    length = sum(contract.ranking.plain_suit(card) is suit for card in hand)
+    winners = _winners(contract, hand, suit)
+    if contract.trump_suit is None:
+        return winners + 0.5 * (length - winners) if winners else 0
+    return (0, 0.6, 0.9)[min(winners, 2)] if length else _VOID
+
+
+def _winners(contract: Contract, hand: Cards, suit: Suit) -> int:
+    """The hand's unbroken run from the suit's ace."""
+    cards = [card for card in contract.ranking.order if contract.ranking.plain_suit(card) is suit]
+    return next((place for place, card in enumerate(cards) if card not in hand), len(cards))
