@@ -6,8 +6,9 @@ from io import BytesIO
 from PIL import Image
 
 from cards_img import sprites
+from cards_img.chart import draw_chart
 from cards_img.result import draw_result
-from cards_img.scenes import ResultScene, Scene, SheetScene, TableScene
+from cards_img.scenes import ChartScene, ResultScene, Scene, SheetScene, TableScene
 from cards_img.sheet import draw_sheet
 from cards_img.table import draw_table
 from cards_img.text import Type
@@ -39,6 +40,8 @@ def draw(scene: Scene) -> Image.Image:
             return draw_result(scene)
         case SheetScene():
             return draw_sheet(scene)
+        case ChartScene():
+            return draw_chart(scene)
 
 
 def encode(image: Image.Image) -> Picture:

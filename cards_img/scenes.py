@@ -105,4 +105,20 @@ class SheetScene:
     notes: tuple[str, ...] = ()
 
 
-Scene = TableScene | ResultScene | SheetScene
+@dataclass(frozen=True)
+class Curve:
+    name: str
+    values: tuple[int, ...]  # one for each step
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChartScene:
+    """Up to five curves over the same steps."""
+
+    title: str
+    subtitle: str
+    steps: tuple[str, ...]  # at least one; as many of these labels are written as fit
+    curves: tuple[Curve, ...]
+
+
+Scene = TableScene | ResultScene | SheetScene | ChartScene

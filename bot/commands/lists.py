@@ -1,38 +1,120 @@
-"""/list: the score sheet."""
+"""/score, /list, /history and /game: looking up series."""
 
 from bot.commands.call import Action, Call, Command
+from bot.commands.lookup import meant_player, meant_series, score_scope, suggest_player, suggest_series
 from bot.i18n import translatable
 from bot.platforms.port import CommandSpec, Parameter
 from bot.refusal import Refusal
+from bot.screens.past_game import Side, past_game_screen
+from bot.screens.screen import Screen
 from bot.screens.sheet import sheet_screen
-from bot.tables.table import Listing
+from bot.screens.standing import history_screen, score_screen
+from bot.store.archive import Archive
+from bot.store.scores import Scores
+
+_SERIES_PER_PAGE = 6
+_LONGEST_NUMBER = 4  # A series' code is longer, and may be all digits too.
 
 
-async def meant_listing(call: Call, code: str) -> Listing:
-    """The series with that code, or else the one running here, or else the latest. Never another group's."""
-    lists, here = call.bot.lists, call.bot.tables.at(call.place)
-    if code:
-        if not await lists.played_in(code.upper(), call.scope):
-            raise Refusal("No series with that code was played here.")
-        return await lists.listing(code.upper())
-    if here and here.deals:
-        return here.listing
-    if latest := await lists.latest(call.scope):
-        return await lists.listing(latest)
-    raise Refusal("No series has been played here yet.")
+async def score(call: Call, text: str) -> None:
+    scores, scope = Scores(call.bot.database), score_scope(call)
+    player = await meant_player(call, await scores.players(scope), text) if text else None
+    here = call.bot.tables.at(call.place)
+    if player is None and here and here.deals:
+        code = here.code
+    else:
+        theirs = await call.bot.lists.latest(scope, player.person if player else call.account.person)
+        if player and not theirs:
+            raise Refusal("{name} has not finished a game here yet.", name=player.name)
+        code = theirs or await meant_series(call, "")
+    listing, (pool, persons) = await call.bot.lists.listing(code), await scores.seating(scope, code)
+    named = {listing.names[chair]: persons[chair] for chair, _ in listing.ranking if chair in persons}
+    totals = await scores.totals(pool)
+    wanted = {player.name: player.person} if player else named
+    shown = {name: totals[person] for name, person in wanted.items() if person in totals}
+    await call.reply(score_screen(listing, pool, shown, call.public_voice(listing.game)))
 
 
-async def show_list(call: Call, text: str) -> None:
-    listing = await meant_listing(call, text)
-    await call.reply(sheet_screen(listing, call.public_voice(listing.game)))
+async def _sheet(call: Call, code: str, page: int | None = None) -> Screen:
+    listing = await call.bot.lists.listing(await meant_series(call, code))
+    return sheet_screen(listing, call.public_voice(listing.game), page)
 
 
-async def turn_page(call: Call, code: str, page: int) -> None:
-    listing = await meant_listing(call, code)
-    await call.replace(sheet_screen(listing, call.public_voice(listing.game), page))
+async def show_list(call: Call, code: str) -> None:
+    await call.reply(await _sheet(call, code))
 
 
-_SERIES = Parameter("series", translatable("The table's code"))
+async def turn_list(call: Call, code: str, page: int) -> None:
+    await call.replace(await _sheet(call, code, page))
 
-COMMANDS = [Command(CommandSpec("list", translatable("Show the score sheet"), (_SERIES,)), show_list)]
-ACTIONS: dict[str, Action] = {"list": turn_page}
+
+async def _history(call: Call, page: int) -> Screen:
+    archive, skipped = Archive(call.bot.database), (page - 1) * _SERIES_PER_PAGE
+    codes = await archive.codes(score_scope(call), skipped, _SERIES_PER_PAGE + 1)
+    if page == 1 and not codes:
+        raise Refusal("No series has been played here yet.")
+    if page < 1 or not codes:
+        raise Refusal("That button is out of date.")
+    volumes = [await archive.volume(code) for code in codes[:_SERIES_PER_PAGE]]
+    return history_screen(volumes, page, len(codes) > _SERIES_PER_PAGE, call.public_voice())
+
+
+async def history(call: Call, _: str) -> None:
+    await call.reply(await _history(call, 1))
+
+
+async def turn_history(call: Call, page: int) -> None:
+    await call.replace(await _history(call, page))
+
+
+async def _past_game(call: Call, code: str, side: Side, number: int | None) -> Screen:
+    volume = await Archive(call.bot.database).volume(await meant_series(call, code))
+    listing, finished = volume.listing, len(volume.listing.lines)
+    if not finished:
+        raise Refusal("No game of series {code} is finished yet.", code=listing.code)
+    if number is not None and not 1 <= number <= finished:
+        raise Refusal(
+            "The finished games of series {code} are 1 to {last}.", code=listing.code, last=finished
+        )
+    return past_game_screen(volume, number or finished, side, call.public_voice(listing.game))
+
+
+async def game(call: Call, text: str) -> None:
+    words = text.split()
+    numbers = [word for word in words if word.removeprefix("-").isdecimal() and len(word) <= _LONGEST_NUMBER]
+    codes = [word for word in words if word not in numbers]
+    if len(numbers) > 1 or len(codes) > 1:
+        raise Refusal("Give the game's number, and for an earlier series its code.")
+    await call.reply(
+        await _past_game(call, "".join(codes), Side.RESULT, int(numbers[0]) if numbers else None)
+    )
+
+
+async def turn_game(call: Call, code: str, side: Side, number: int) -> None:
+    await call.replace(await _past_game(call, code, side, number))
+
+
+PLAYER = Parameter("player", translatable("A player's name"), suggests=True)
+_SERIES = Parameter("series", translatable("The table's code"), suggests=True)
+_NUMBER = Parameter("number", translatable("Its number in the list"), number=True)
+
+COMMANDS = [
+    Command(
+        CommandSpec("score", translatable("The standing and all-time totals"), (PLAYER,)),
+        score,
+        suggest_player,
+    ),
+    Command(CommandSpec("list", translatable("Show the score sheet"), (_SERIES,)), show_list, suggest_series),
+    Command(CommandSpec("history", translatable("Earlier series")), history),
+    Command(
+        CommandSpec("game", translatable("A finished game, card by card"), (_NUMBER, _SERIES)),
+        game,
+        suggest_series,
+    ),
+]
+ACTIONS: dict[str, Action] = {
+    "sheet": show_list,
+    "list": turn_list,
+    "history": turn_history,
+    "game": turn_game,
+}

@@ -2,12 +2,14 @@
 
 from enum import StrEnum
 
+from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.tables.table import Table
 
 
 class League(StrEnum):
     OFFICIAL = "official"
     HOUSE = "house"
+    TOURNAMENT_POINTS = "points"
     COMPUTERS = "computers"
 
 
@@ -16,6 +18,8 @@ def league_of(started: Table) -> League:
     if any(chair.human is None for chair in started.chairs):
         return League.COMPUTERS
     rules, options = started.setup.rules, started.offer.engine.options
+    if SCOREKEEPERS[started.game].in_tournament_points(rules):
+        return League.TOURNAMENT_POINTS
     if any(option.house and rules.get(option.name, option.default) != option.default for option in options):
         return League.HOUSE
     return League.OFFICIAL

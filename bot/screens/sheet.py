@@ -1,17 +1,24 @@
-"""A series' list, a page at a time."""
+"""A series' list, a page at a time, and the chart of its course."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from math import ceil
 
-from bot.platforms.message import Keyboard
-from bot.screens.screen import Screen, button, lines
+from babel.numbers import format_decimal
+
+from bot.i18n import translatable
+from bot.scores.tally import standings_after
+from bot.screens.paging import paging
+from bot.screens.scorekeepers import SCOREKEEPERS
+from bot.screens.screen import Screen, lines
 from bot.screens.voice import Voice, signed
 from bot.tables.table import Ending, Listing, Marks
-from cards_img.scenes import Cell
+from cards_img.scenes import Cell, ChartScene, Curve
 
 _ROWS = 36  # A taller picture is shrunk until it cannot be read.
+_BY_LOT = translatable("by lot")
 
 
 def ranking_line(listing: Listing, voice: Voice) -> str:
@@ -31,19 +38,50 @@ def sheet_screen(listing: Listing, voice: Voice, page: int | None = None) -> Scr
         (Cell(number.text + _signs(line.marks)), *cells)
         for (number, *cells), line in zip(sheet.rows[shown], listing.lines[shown], strict=True)
     )
-    progress = voice.say("{played} of {games} games", played=len(listing.lines), games=listing.games)
-    notes = tuple(_notes(listing, voice))
+    played = progress(listing, voice)
+    notes = (*_tiebreaks(listing, voice), *_notes(listing, voice))
     return Screen(
-        title=f"{presenter.title} {listing.code} · {progress}",
-        text=lines(_ending(listing, voice), *_places(listing), *notes),
-        scene=replace(sheet, subtitle=f"{listing.code} · {progress}", rows=rows, notes=sheet.notes + notes),
-        buttons=_paging(listing, page, pages, voice),
+        title=f"{title_of(listing)} · {played}",
+        text=lines(_ending(listing, voice), *_places(listing), *_settlement(listing, voice), *notes),
+        scene=replace(sheet, subtitle=f"{listing.code} · {played}", rows=rows, notes=sheet.notes + notes),
+        buttons=paging(voice.say("‹ Earlier"), voice.say("Later ›"), page, pages, "list", listing.code),
     )
 
 
 def closing_screens(listing: Listing, voice: Voice) -> list[Screen]:
     """What a series ends with."""
-    return [sheet_screen(listing, voice)]
+    return [sheet_screen(listing, voice), course_screen(listing, voice)]
+
+
+def course_screen(listing: Listing, voice: Voice) -> Screen:
+    steps = range(len(listing.lines) + 1)
+    course = [[standing.score for standing in standings_after(listing, games)] for games in steps]
+    leader, title = listing.ranking[0][0], voice.say("Course of the series")
+    behind = [games for games in steps if course[games][leader] < max(course[games])]
+    text = voice.say(
+        "Nobody was ahead of {name} from game {number} on.",
+        name=listing.names[leader],
+        number=max(behind, default=0) + 1,
+    )
+    return Screen(
+        title=f"{title_of(listing)} · {title}",
+        text=text,
+        scene=ChartScene(
+            title=title,
+            subtitle=f"{title_of(listing)} · {progress(listing, voice)}",
+            steps=tuple(map(str, steps)),
+            curves=tuple(map(Curve, listing.names, zip(*course, strict=True))),
+        ),
+        quiet=True,
+    )
+
+
+def title_of(listing: Listing) -> str:
+    return f"{listing.offer.presenter.title} {listing.code}"
+
+
+def progress(listing: Listing, voice: Voice) -> str:
+    return voice.say("{played} of {games} games", played=len(listing.lines), games=listing.games)
 
 
 def _ending(listing: Listing, voice: Voice) -> str:
@@ -62,6 +100,28 @@ def _places(listing: Listing) -> Iterator[str]:
         yield f"{place}. {listing.names[chair]}  {signed(standing.score)}"
 
 
+def _settlement(listing: Listing, voice: Voice) -> Iterator[str]:
+    standings = standings_after(listing, len(listing.lines))
+    if cents := SCOREKEEPERS[listing.game].settlement(listing.rules, standings):
+        euros = [format_decimal(amount / 100, "+0.00;−0.00", locale=voice.language) for amount in cents]
+        amounts = (f"{listing.names[chair]} {euros[chair]} €" for chair, _ in listing.ranking)
+        yield voice.say("Settlement: {amounts}", amounts=" · ".join(amounts))
+
+
+def _tiebreaks(listing: Listing, voice: Voice) -> Iterator[str]:
+    """While a series runs, ties come and go and are not worth a word."""
+    for (first, above), (second, below) in pairwise(listing.ranking if listing.ending else ()):
+        if above.score == below.score:
+            merits = zip(SCOREKEEPERS[listing.game].tiebreaks, above.tiebreak, below.tiebreak, strict=True)
+            reason = next((merit for merit, ours, theirs in merits if ours != theirs), _BY_LOT)
+            yield voice.say(
+                "Tie: {first} is ahead of {second} ({reason}).",
+                first=listing.names[first],
+                second=listing.names[second],
+                reason=voice.say(reason),
+            )
+
+
 def _signs(marks: Marks) -> str:
     return "*" * bool(marks.assisted) + "†" * bool(marks.breaches)
 
@@ -74,9 +134,3 @@ def _notes(listing: Listing, voice: Voice) -> Iterator[str]:
         yield voice.say("* A computer moved for: {names}", names=counted(assisted))
     if breaches := Counter(chair for line in listing.lines for chair in line.marks.breaches):
         yield voice.say("† Broke the silence: {names}", names=counted(breaches))
-
-
-def _paging(listing: Listing, page: int, pages: int, voice: Voice) -> Keyboard:
-    turns = (voice.say("‹ Earlier"), page - 1), (voice.say("Later ›"), page + 1)
-    row = tuple(button(label, "list", listing.code, to) for label, to in turns if 1 <= to <= pages)
-    return (row,) if row else ()

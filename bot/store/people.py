@@ -8,6 +8,8 @@ from bot.preferences import Preferences
 from bot.store.codec import from_json, to_json
 from bot.store.database import Database
 
+FORGOTTEN = ""  # the platform of an account whose owner has used /forgetme
+
 
 @dataclass(frozen=True)
 class Account:

@@ -107,7 +107,7 @@ def _outcome(facts: Facts, contract: Contract) -> tuple[Margin, bool]:
     if (points := facts.points) is None:
         return said, bool(facts.get("won", True))
     margin, won = margin_of(points, tricks=1, all_tricks=2), points >= WINNING_POINTS
-    if said and not margin or said is Margin.SCHWARZ and points not in (0, TOTAL_POINTS):
+    if (said and not margin) or (said is Margin.SCHWARZ and points not in (0, TOTAL_POINTS)):
         raise facts.clash("points", said.name.lower())
     if facts.get("won", won) != won:
         raise facts.clash("points", "won")

@@ -1,6 +1,6 @@
 """Schafkopf's answers to what the score commands ask of a game."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from bot.i18n import translatable
 from bot.screens.phrases import Facts
@@ -10,6 +10,7 @@ from bot.screens.scorekeeper import Scorekeeper
 from bot.screens.voice import Voice
 from engine.game import Rules, Standing
 from engine.schafkopf import Contract, Kind, SchafkopfState, Terms
+from engine.schafkopf.deal import SEATS
 
 
 class SchafkopfScorekeeper(Scorekeeper[SchafkopfState]):
@@ -34,7 +35,8 @@ class SchafkopfScorekeeper(Scorekeeper[SchafkopfState]):
         )
 
     def auction(self, finished: SchafkopfState, names: Sequence[str], voice: Voice) -> list[str]:
-        return []
+        said = list(_calls(finished, names, voice))
+        return [" · ".join(said[start : start + len(SEATS)]) for start in range(0, len(said), len(SEATS))]
 
     def settlement(self, rules: Rules, standings: Sequence[Standing]) -> None:
         """The list is its own settlement."""
@@ -44,3 +46,20 @@ class SchafkopfScorekeeper(Scorekeeper[SchafkopfState]):
 
     def reckon(self, facts: Facts, rules: Rules, voice: Voice) -> Verdict:
         return reckoning.reckon(facts, Terms.of(rules), voice)
+
+
+def _calls(finished: SchafkopfState, names: Sequence[str], voice: Voice) -> Iterator[str]:
+    auction = finished.auction
+    for seat in finished.doubles:
+        yield f"{names[seat]}: {voice.say('doubled')}"
+    for seat, _, claim in auction.calls:
+        if claim is None or claim == auction.ladder[0]:
+            yield f"{names[seat]}: " + (voice.say("would play") if claim else voice.say("passes"))
+        else:
+            yield voice.say(
+                "{name}: at least {game}", name=names[seat], game=words.contract_name(claim, voice)
+            )
+    if finished.contract and finished.declarer is not None:
+        yield f"{names[finished.declarer]}: {words.contract_name(finished.contract, voice)}"
+    for word, seat in zip(("Stoss", "Retour"), finished.stoss, strict=False):
+        yield f"{names[seat]}: {word}"

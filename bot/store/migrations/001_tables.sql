@@ -28,7 +28,7 @@ CREATE TABLE series (
     code       TEXT PRIMARY KEY,
     game       TEXT NOT NULL,
     rules      TEXT NOT NULL,
-    league     TEXT NOT NULL,     -- official, house or computers
+    league     TEXT NOT NULL,     -- official, house, points or computers
     games      INTEGER NOT NULL,  -- as planned
     started_at REAL NOT NULL,
     ended_at   REAL,

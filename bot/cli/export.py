@@ -1,0 +1,63 @@
+"""`stammtisch export`: the stored series as a file."""
+
+import asyncio
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot.scores.files import Format, exported
+from bot.settings import Settings, load_settings
+from bot.store.archive import Archive, Volume
+from bot.store.database import open_database
+
+
+def export(
+    series: Annotated[
+        list[str] | None, typer.Argument(help="Table codes. Without any: every series.")
+    ] = None,
+    form: Annotated[
+        Format | None, typer.Option("--format", help="By default what the output's name says, or else csv.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="The file to write. By default standard output.")
+    ] = None,
+) -> None:
+    """Write lists as CSV or XLSX, or finished games as records that `replay` reads."""
+    settings = load_settings()
+    suffix = output.suffix.lower() if output else ""
+    form = form or next((each for each in Format if each.suffix == suffix), Format.CSV)
+    if output is None and form is Format.XLSX and sys.stdout.isatty():
+        sys.exit("A workbook needs a file. Name one with --output.")
+    path = _database(settings)
+    if output and output.exists() and output.samefile(path):
+        sys.exit(f"{output} is the database itself. Name another file.")
+    content = exported(asyncio.run(_volumes(path, series or [])), form, settings.language)
+    if output is None:
+        sys.stdout.buffer.write(content)
+        return
+    try:
+        output.write_bytes(content)
+    except OSError as error:
+        sys.exit(f"Cannot write {output}: {error.strerror}")
+
+
+def _database(settings: Settings) -> Path:
+    """The bot's, or where there is none the one of `stammtisch play`."""
+    for path in (settings.database(), settings.database("terminal.db")):
+        if path.exists():
+            return path
+    sys.exit(f"There is no database at {settings.database()}. Set STAMMTISCH_DB to the bot's file.")
+
+
+async def _volumes(path: Path, wanted: list[str]) -> list[Volume]:
+    async with open_database(path) as database:
+        archive = Archive(database)
+        known = (await archive.codes(None))[::-1]
+        codes = list(dict.fromkeys(code.upper() for code in wanted)) or known
+        unknown = set(codes).difference(known)
+        volumes = [] if unknown else [await archive.volume(code) for code in codes]
+    if not volumes:
+        sys.exit(f"{path} has no finished game" + (f" of {', '.join(sorted(unknown))}." if unknown else "."))
+    return volumes

@@ -1,0 +1,92 @@
+"""Which series and which player a command means. All of it stays within the asker's scope."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from bot.commands.call import Call
+from bot.names import plain_name, safe_name
+from bot.platforms.port import Place, User
+from bot.refusal import Refusal
+from bot.services import Services
+from bot.store.archive import Archive
+from bot.store.people import Account, scope_of
+from bot.store.scores import Player, Scores
+
+_MENTION = re.compile(r"<@!?(\d{1,20})>")
+_SUGGESTED = 25
+_NAMED = 10
+
+
+def score_scope(call: Call) -> str:
+    """The group's series, or in a private chat those that the person played, on any of their accounts."""
+    return scope_of(call.place, call.account.person)
+
+
+async def meant_series(call: Call, code: str) -> str:
+    """The series with that code, or else the one running here, or else the latest."""
+    lists, here = call.bot.lists, call.bot.tables.at(call.place)
+    if code:
+        if not await lists.played_in(code.upper(), score_scope(call)):
+            raise Refusal("No series with that code was played here.")
+        return code.upper()
+    if here and here.deals:
+        return here.code
+    if latest := await lists.latest(score_scope(call)):
+        return latest
+    raise Refusal("No series has been played here yet.")
+
+
+async def meant_player(call: Call, players: Mapping[int, Player], text: str) -> Player:
+    """By name, by the start of one, or by a Discord mention. Without any, the asker."""
+    if not players:
+        raise Refusal("No series has been played here yet.")
+    if not text:
+        if call.account.person not in players:
+            raise Refusal("You have not played here yet.")
+        return players[call.account.person]
+    if mention := _MENTION.fullmatch(text):
+        account = await call.bot.people.find(User(call.place.platform, mention[1], ""))
+        found = [players[account.person]] if account.person in players else []
+    else:
+        found = _called(players.values(), text) or _called(players.values(), text.removeprefix("@"))
+    if len(found) == 1:
+        return found[0]
+    names = [player.name for player in found or players.values()]
+    listed = ", ".join(names[:_NAMED]) + " …" * (len(names) > _NAMED)
+    if found:
+        raise Refusal("Whom do you mean? {names}", names=listed)
+    raise Refusal("Nobody of that name has played here. I know: {names}", names=listed)
+
+
+def _key(name: str) -> str:
+    return plain_name(name).casefold()
+
+
+def _called(players: Iterable[Player], text: str) -> list[Player]:
+    typed, everyone = safe_name(text), list(players)
+    whole = _key(text)
+    return (
+        [player for player in everyone if player.name in (text, typed)]
+        or [
+            player
+            for player in everyone
+            if {whole, _key(typed)} & {*map(_key, (player.name, *player.known_as))}
+        ]
+        or [player for player in everyone if _key(player.name).startswith(whole)]
+    )
+
+
+async def suggest_player(bot: Services, account: Account, place: Place, _: str, typed: str) -> list[str]:
+    players = await Scores(bot.database).players(scope_of(place, account.person))
+    return sorted((p.name for p in players.values() if _key(typed) in _key(p.name)), key=_key)[:_SUGGESTED]
+
+
+async def suggest_series(bot: Services, account: Account, place: Place, _: str, typed: str) -> list[str]:
+    codes = await Archive(bot.database).codes(
+        scope_of(place, account.person), most=-1 if typed else _SUGGESTED
+    )
+    return [code for code in codes if code.startswith(typed.upper())][:_SUGGESTED]
+
+
+def completing(words: Iterable[str], typed: str) -> list[str]:
+    return [word for word in words if word.startswith(typed.lower())]

@@ -1,0 +1,113 @@
+"""/leaderboard and /stats."""
+
+from collections.abc import Mapping, Sequence
+
+from bot.commands.call import Action, Call, Command
+from bot.commands.lists import PLAYER
+from bot.commands.lookup import completing, meant_player, score_scope, suggest_player
+from bot.games import GAMES
+from bot.i18n import translatable
+from bot.names import safe_name
+from bot.platforms.port import CommandSpec, Parameter, Place
+from bot.refusal import Refusal
+from bot.scores.league import League
+from bot.scores.periods import Period
+from bot.scores.rating import Rating
+from bot.screens.career import career_screen
+from bot.screens.leaderboard import Board, Contender, Order, leaderboard_screen
+from bot.screens.screen import Screen
+from bot.services import Services
+from bot.store.people import Account
+from bot.store.ratings import read_ratings
+from bot.store.scores import Player, Pool, Scores
+
+_PERIODS = {period.value: period for period in Period} | {
+    "monat": Period.MONTH,
+    "jahr": Period.YEAR,
+    "alle": Period.ALL,
+    "gesamt": Period.ALL,
+}
+
+
+def _first_choice(pools: Sequence[Pool]) -> Pool:
+    """Of the game last played, the series nearest to the official rules."""
+    return min((p for p in pools if p.game == pools[0].game), key=lambda p: list(League).index(p.league))
+
+
+async def _leaderboard(call: Call, board: Board, page: int, pools: Sequence[Pool]) -> Screen:
+    scores = Scores(call.bot.database)
+    totals = await scores.totals(board.pool, board.period.start(call.bot.clock.time()))
+    ratings = await read_ratings(call.bot.database, board.pool)
+    contenders = [
+        Contender(player.name, totals[person], ratings.get(person, Rating()).points)
+        for person, player in (await scores.players(board.pool.scope)).items()
+        if person in totals
+    ]
+    return leaderboard_screen(board, page, contenders, pools, call.public_voice())
+
+
+async def leaderboard(call: Call, text: str) -> None:
+    games, period = set(), Period.ALL
+    for word in text.lower().split():
+        if word in GAMES:
+            games.add(word)
+        elif word in _PERIODS:
+            period = _PERIODS[word]
+        else:
+            choices = ", ".join((*GAMES, *Period))
+            raise Refusal(
+                "I do not know “{word}”. Choose from: {choices}", word=safe_name(word), choices=choices
+            )
+    pools = await Scores(call.bot.database).pools(score_scope(call))
+    if not (fitting := [pool for pool in pools if not games or pool.game in games]):
+        raise Refusal("There are no results for a leaderboard here yet.")
+    await call.reply(await _leaderboard(call, Board(_first_choice(fitting), period), 1, pools))
+
+
+async def turn_board(call: Call, game: str, league: League, period: Period, order: Order, page: int) -> None:
+    pool = Pool(score_scope(call), game, league)
+    pools = await Scores(call.bot.database).pools(pool.scope)
+    if pool not in pools:
+        raise Refusal("That button is out of date.")
+    await call.replace(await _leaderboard(call, Board(pool, period, order), page, pools))
+
+
+async def _career(call: Call, player: Player, players: Mapping[int, Player], wanted: Pool | None) -> Screen:
+    scores = Scores(call.bot.database)
+    pools = await scores.pools(score_scope(call), player.person)
+    if not pools:
+        raise Refusal("{name} has not finished a game here yet.", name=player.name)
+    pool = next((each for each in pools if each == wanted), _first_choice(pools))
+    career, ratings = await scores.career(pool, player.person), await read_ratings(call.bot.database, pool)
+    rating = ratings.get(player.person, Rating()).points
+    return career_screen(player, career, rating, pool, pools, players, call.public_voice(pool.game))
+
+
+async def stats(call: Call, text: str) -> None:
+    players = await Scores(call.bot.database).players(score_scope(call))
+    await call.reply(await _career(call, await meant_player(call, players, text), players, None))
+
+
+async def turn_stats(call: Call, person: int, game: str, league: League) -> None:
+    players = await Scores(call.bot.database).players(score_scope(call))
+    if person not in players:
+        raise Refusal("That button is out of date.")
+    await call.replace(await _career(call, players[person], players, Pool(score_scope(call), game, league)))
+
+
+async def _suggest(bot: Services, account: Account, place: Place, parameter: str, typed: str) -> list[str]:
+    return completing(GAMES if parameter == _GAME.name else Period, typed)
+
+
+_GAME = Parameter("game", translatable("Skat or Schafkopf"), suggests=True)
+_PERIOD = Parameter("period", translatable("month, year or all"), suggests=True)
+
+COMMANDS = [
+    Command(
+        CommandSpec("leaderboard", translatable("The best players here"), (_GAME, _PERIOD)),
+        leaderboard,
+        _suggest,
+    ),
+    Command(CommandSpec("stats", translatable("A player's statistics"), (PLAYER,)), stats, suggest_player),
+]
+ACTIONS: dict[str, Action] = {"board": turn_board, "stats": turn_stats}
