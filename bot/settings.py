@@ -1,11 +1,21 @@
 """The host's settings, from the environment or a `.env` file in the working folder."""
 
+import os
+from io import StringIO
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
+from dotenv.parser import parse_stream
 from platformdirs import user_data_path
 from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from bot.text_files import READ_ERRORS, as_text, cause_of, mended
+
+_ENV_FILE = Path(".env")
+_LONGEST_ENV_FILE = 1_000_000
+# What editors and web pages add unseen, or put in place of plain quotes.
+_STRAYS = str.maketrans("“”„‘’\xa0", '"""\'\' ', "\ufeff\u200b\x1a")
 
 
 class BadSettings(Exception):
@@ -50,8 +60,29 @@ class Settings(BaseSettings):
 
 
 def load_settings() -> Settings:
+    """The environment wins over the file."""
+    given = {name.lower() for name, value in os.environ.items() if value}
     try:
-        return Settings(_env_file=".env")  # type: ignore[call-arg]
+        return Settings(**{name: value for name, value in _env_file().items() if name not in given})
     except ValidationError as error:
         faults = (f"{str(fault['loc'][0]).upper()}: {fault['msg']}" for fault in error.errors())
         raise BadSettings("; ".join(faults) + ". Mend it in the environment or in .env.") from None
+
+
+def _env_file() -> dict[str, Any]:
+    if not _ENV_FILE.is_file():  # Some people give their virtual environment this name.
+        return {}
+    try:
+        with _ENV_FILE.open("rb") as file:
+            text = mended(as_text(file).read(_LONGEST_ENV_FILE))
+    except READ_ERRORS as error:
+        raise BadSettings(f"Cannot read .env: {cause_of(error)}") from None
+    found = {}
+    for line in parse_stream(StringIO(text.translate(_STRAYS))):
+        if line.error or (line.key and line.value is None):
+            written = line.original.string
+            number = line.original.line + written[: -len(written.lstrip())].count("\n")
+            raise BadSettings(f"Line {number} of .env is not of the form NAME=value.")
+        if line.key and line.value and line.key.lower() in Settings.model_fields:
+            found[line.key.lower()] = line.value
+    return found

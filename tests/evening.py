@@ -141,11 +141,14 @@ class Evening:
     def env(self):
         return {name: value for server in self.servers.values() for name, value in server.env.items()}
 
-    async def start(self):
+    @property
+    def bot_settings(self):
         unset = dict.fromkeys(("discord_token", "telegram_token", "stammtisch_language"))
-        settings = Settings(
-            **unset | {name.lower(): value for name, value in self.env.items()} | self.settings
-        )
+        return Settings(**unset | {name.lower(): value for name, value in self.env.items()} | self.settings)
+
+    async def start(self, without=None):
+        """Returns once every platform is connected, but for the one named."""
+        settings = self.bot_settings
         platforms = platforms_of(settings)
         for platform in platforms:
             platform.limits = faster(platform.limits, self.speed)
@@ -153,7 +156,8 @@ class Evening:
             assembled(settings, self.path, platforms, self.clock, self.random)
         )
         self._running.push_async_callback(cancel, asyncio.create_task(serve(self.bot)))
-        await eventually(lambda: all(courier.gate.is_open for courier in self.bot.post.couriers.values()))
+        couriers = [courier for name, courier in self.bot.post.couriers.items() if name != without]
+        await eventually(lambda: all(courier.gate.is_open for courier in couriers))
 
     async def stop(self):
         await self._running.aclose()

@@ -16,8 +16,11 @@ from bot.platforms.terminal import Terminal
 from bot.screens.voice import Voice
 from bot.services import Services
 from bot.settings import Settings, load_settings
-from bot.tables import series
+from bot.store.lock import sole_process
+from bot.tables import computers, series
 from bot.tables.table import Ending, Moment, Table
+
+_OWN_FILE = "terminal.db"  # so that one can play while the bot runs
 
 
 def play(
@@ -32,14 +35,16 @@ def play(
     settings = load_settings()
     log_to_stderr(settings.tokens, logging.WARNING)
     try:
-        asyncio.run(_play(settings, game.lower(), games))
+        with sole_process(settings.database(_OWN_FILE)):
+            computers.warm_up()
+            asyncio.run(_play(settings, game.lower(), games))
     except KeyboardInterrupt:
         print("\n" + Voice(settings.language).say("Your table is saved. Start me again to go on."))
 
 
 async def _play(settings: Settings, game: str, games: int | None) -> None:
     terminal = Terminal(settings.language)
-    async with assembled(settings, settings.database("terminal.db"), [terminal]) as bot:
+    async with assembled(settings, settings.database(_OWN_FILE), [terminal]) as bot:
         account = (await bot.people.register(terminal.user)).id
         await terminal.start(Dispatcher(bot))
         bot.post.couriers[terminal.name].gate.set_open(True)

@@ -1,11 +1,7 @@
 """From a file as people save it to the text of each record: unpacked, decoded and split."""
 
-import bz2
-import codecs
-import gzip
 import re
 import sys
-import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from io import BufferedReader, TextIOWrapper
@@ -13,14 +9,10 @@ from itertools import chain
 from pathlib import Path
 from typing import cast
 
+from bot.text_files import READ_ERRORS, as_text, cause_of, mended
+
 MAX_RECORD_LENGTH = 65_536  # characters; a game takes about 500
 
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark it starts with
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _PADDING = " \t\n\ufeff\x1a"  # files joined end to end leave their marks in the middle
 _ARRAY_START = re.compile(r'\[\s*(["{\]]|$)')
 _BETWEEN_RECORDS = re.compile(r"(?<=;\))[\s\ufeff]*(?=\(;)")
@@ -39,43 +31,13 @@ def record_texts(file: str) -> Iterator[tuple[int, str]]:
     try:
         with ExitStack() as stack:
             stream = sys.stdin.buffer if file == "-" else stack.enter_context(Path(file).open("rb"))
-            for line, text in _split(_pieces(_decoded(_unpacked(cast(BufferedReader, stream))))):
+            for line, text in _split(_pieces(as_text(cast(BufferedReader, stream)))):
                 empty = False
-                yield line, _mended(text)
-    except (OSError, EOFError, zlib.error, UnicodeError) as error:
-        raise UnreadableFile(f"cannot read {name}: {getattr(error, 'strerror', None) or error}") from None
+                yield line, mended(text)
+    except READ_ERRORS as error:
+        raise UnreadableFile(f"cannot read {name}: {cause_of(error)}") from None
     if empty:
         raise UnreadableFile(f"{name} holds no records")
-
-
-def _unpacked(stream: BufferedReader) -> BufferedReader:
-    start = stream.peek(4)
-    if start.startswith(b"\x1f\x8b"):
-        return cast(BufferedReader, gzip.open(stream))
-    if start.startswith(b"BZh"):
-        return cast(BufferedReader, bz2.open(stream))
-    if start.startswith(b"PK\x03\x04"):
-        raise OSError("it is a zip archive; unpack it first")
-    return stream
-
-
-def _decoded(stream: BufferedReader) -> TextIOWrapper:
-    start = stream.peek(4)
-    encoding = next((name for mark, name in _BYTE_ORDER_MARKS.items() if start.startswith(mark)), None)
-    if encoding is None and 0 in start[:2]:
-        encoding = "utf-16-le" if start[0] else "utf-16-be"
-    if encoding:
-        return TextIOWrapper(stream, encoding, errors="replace")
-    return TextIOWrapper(stream, "utf-8", errors="surrogateescape")
-
-
-def _mended(text: str) -> str:
-    """What is not UTF-8 is taken for Windows-1252. Only names can be affected, never a card."""
-    raw = text.encode(errors="surrogateescape")
-    try:
-        return raw.decode()
-    except UnicodeDecodeError:
-        return raw.decode("cp1252", errors="replace")
 
 
 def _pieces(text: TextIOWrapper) -> Iterator[tuple[int, str]]:

@@ -9,8 +9,10 @@ import typer
 
 from bot.app import assembled, serve
 from bot.logs import log_to_stderr
-from bot.platforms.port import Platform
+from bot.platforms.port import HostedPlatform
 from bot.settings import BadSettings, Settings, load_settings
+from bot.store.lock import sole_process
+from bot.tables import computers
 
 log = logging.getLogger(__name__)
 
@@ -26,15 +28,15 @@ def run() -> None:
     if not settings.tokens:
         raise BadSettings(NO_TOKEN)
     log_to_stderr(settings.tokens)
-    with suppress(asyncio.CancelledError, KeyboardInterrupt):
+    with sole_process(settings.database()), suppress(asyncio.CancelledError, KeyboardInterrupt):
         asyncio.run(_run(settings))
         raise typer.Exit(1)
     log.info("Stopped. Every table is saved.")
 
 
-def platforms_of(settings: Settings) -> list[Platform]:
+def platforms_of(settings: Settings) -> list[HostedPlatform]:
     """Each library is imported only if it is needed: they are slow to load."""
-    platforms: list[Platform] = []
+    platforms: list[HostedPlatform] = []
     if settings.discord_token:
         from bot.platforms.discord import Discord
 
@@ -53,6 +55,7 @@ def platforms_of(settings: Settings) -> list[Platform]:
 async def _run(settings: Settings) -> None:
     async with assembled(settings, settings.database(), platforms_of(settings)) as bot:
         log.info("Tables and scores are kept in %s", settings.database())
+        computers.warm_up()
         serving = asyncio.create_task(serve(bot))
         with suppress(NotImplementedError):  # Windows has no such handlers.
             asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, serving.cancel)

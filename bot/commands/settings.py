@@ -10,7 +10,7 @@ from bot.platforms.port import CommandSpec
 from bot.preferences import Preferences
 from bot.refusal import Refusal
 from bot.screens.lobby import table_title
-from bot.screens.options import options_screen, switches
+from bot.screens.options import Page, Switch, options_screen, switches
 from bot.screens.screen import Screen
 from bot.screens.settings import GROUP, group_settings, own_settings
 from bot.store.people import own_scope
@@ -89,14 +89,14 @@ async def choose_deck(call: Call, whose: str, game: str, deck: Deck) -> None:
     await _change_looks(call, whose, lambda chosen: replace(chosen, decks={**chosen.decks, game: deck}))
 
 
-def _options(call: Call, target: str) -> Screen:
+def _options(call: Call, target: str, page: Page = Page.TABLE) -> Screen:
     if target in GAMES:
         voice = call.voice(target)
         title = voice.say("New {game} tables", game=GAMES[target].presenter.title)
-        return options_screen(title, target, target, call.group.setup(target), voice)
+        return options_screen(title, target, target, call.group.setup(target), page, voice)
     table = call.bot.tables.get(target)
     voice = call.voice(table.game)
-    return options_screen(table_title(table, voice), target, table.game, table.setup, voice)
+    return options_screen(table_title(table, voice), target, table.game, table.setup, page, voice)
 
 
 def _require_host(call: Call, table: Table) -> None:
@@ -113,23 +113,43 @@ async def open_options(call: Call, target: str) -> None:
         await call.reply(_options(call, target), private=True)
 
 
+async def turn_page(call: Call, target: str, page: Page) -> None:
+    if target not in GAMES:
+        _require_host(call, call.bot.tables.get(target))
+    await call.replace(_options(call, target, page))
+
+
+def _switch(call: Call, game: str, setup: Setup, name: str, value: str) -> Switch:
+    for switch in switches(game, setup, call.voice(game)):
+        if switch.name == name and value in switch.setups:
+            return switch
+    raise Refusal("That button is out of date.")
+
+
 async def set_option(call: Call, target: str, name: str, value: str) -> None:
-    def switched(game: str, setup: Setup) -> Setup:
-        for switch in switches(game, setup, call.voice(game)):
-            if switch.name == name and value in switch.setups:
-                return switch.setups[value]
-        raise Refusal("That button is out of date.")
+    def switched(table: Table, _: Moment) -> Table:
+        return lobby.set_up(table, _switch(call, table.game, table.setup, name, value).setups[value])
 
     if target in GAMES:
-        setup = switched(target, call.group.setup(target))
-        whose = call.request.user.id if call.place.private else GROUP
-        await _prefer(call, whose, lambda chosen: replace(chosen, setups={**chosen.setups, target: setup}))
+        switch = _switch(call, target, call.group.setup(target), name, value)
+        await _save_setup(call, target, switch.setups[value])
     else:
-        _require_host(call, call.bot.tables.get(target))
-        await call.bot.tables.change(
-            target, lambda table, _: lobby.set_up(table, switched(table.game, table.setup))
-        )
-    await call.replace(_options(call, target))
+        table = call.bot.tables.get(target)
+        _require_host(call, table)
+        switch = _switch(call, table.game, table.setup, name, value)
+        await call.bot.tables.change(target, switched)
+    await call.replace(_options(call, target, switch.page))
+
+
+async def keep_options(call: Call, code: str) -> None:
+    table = call.bot.tables.get(code)
+    await _save_setup(call, table.game, table.setup)
+    await call.notify(call.voice().say("Saved. New tables here start like this one."))
+
+
+async def _save_setup(call: Call, game: str, setup: Setup) -> None:
+    whose = call.request.user.id if call.place.private else GROUP
+    await _prefer(call, whose, lambda chosen: replace(chosen, setups={**chosen.setups, game: setup}))
 
 
 COMMANDS = [
@@ -140,5 +160,7 @@ ACTIONS: dict[str, Action] = {
     "language": choose_language,
     "deck": choose_deck,
     "options": open_options,
+    "page": turn_page,
     "set": set_option,
+    "keep": keep_options,
 }

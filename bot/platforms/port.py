@@ -222,3 +222,16 @@ class Platform(Protocol):
 
     async def open_thread(self, place: Place, title: str) -> Place | None:
         """A new thread or topic beside the place, or None where the group has none."""
+
+
+class HostedPlatform(Platform, Protocol):
+    """A platform that needs a token."""
+
+    async def log_in(self) -> None:
+        """Instead of `start`: only to look around, without disturbing a running bot. Raises like `start`."""
+
+    def invite_link(self) -> str:
+        """Adds the bot to a group with just the rights that it uses."""
+
+    def main_places(self, known_groups: Sequence[str]) -> list[Place]:
+        """One in each of the bot's groups: all of them if the platform lists them, else the known ones."""

@@ -109,6 +109,6 @@ def table_scene(table: Table, view: View, voice: Voice, menu: Menu) -> TableScen
             for card in menu.hand or view.hand
         ),
         private=view.seat is not None,
-        lead_label=voice.say("led"),
+        lead_label=voice.say("lead"),
         last_trick_label=voice.say("Last trick"),
     )

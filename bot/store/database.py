@@ -81,16 +81,22 @@ def _create(path: Path) -> None:
     path.touch(mode=0o600)  # It holds the hands of running games.
 
 
+def require_known_format(path: Path, version: int, *, empty: bool) -> None:
+    if version > (known := len(migrations())):
+        raise StoreError(
+            f"{path} comes from a newer Stammtisch (format {version}; this one knows {known}). "
+            "Upgrade Stammtisch. The file was not changed."
+        )
+    if version == 0 and not empty:
+        raise StoreError(f"{path} belongs to another program. Set STAMMTISCH_DB to another file.")
+
+
 async def _migrate(writer: aiosqlite.Connection, path: Path) -> None:
     scripts = migrations()
     ((version,),) = await writer.execute_fetchall("PRAGMA user_version")
-    if version > len(scripts):
-        raise StoreError(
-            f"{path} comes from a newer Stammtisch (format {version}; this one knows {len(scripts)}). "
-            "Upgrade Stammtisch. The file was not changed."
-        )
-    if version == 0 and await writer.execute_fetchall("SELECT 1 FROM sqlite_schema LIMIT 1"):
-        raise StoreError(f"{path} belongs to another program. Set STAMMTISCH_DB to another file.")
+    require_known_format(
+        path, version, empty=not await writer.execute_fetchall("SELECT 1 FROM sqlite_schema")
+    )
     await writer.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")
     for number, script in enumerate(scripts[version:], start=version + 1):
         await writer.executescript(f"BEGIN; {script}; PRAGMA user_version = {number}; COMMIT;")

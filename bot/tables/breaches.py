@@ -29,7 +29,9 @@ def record(table: Table, moment: Moment, deals_seen: int, chairs: list[int]) -> 
     for chair in chairs:
         seat = (*deal.chairs, chair).index(chair)
         if jury := deal.state.jury(seat):
-            dispute = Dispute(chair, seat, len(marks.breaches), tuple(deal.chairs[each] for each in jury.asked))
+            dispute = Dispute(
+                chair, seat, len(marks.breaches), tuple(deal.chairs[each] for each in jury.asked)
+            )
             return replace(table, dispute=dispute).waiting_from(moment)
     return table
 

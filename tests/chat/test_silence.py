@@ -75,7 +75,7 @@ async def test_who_must_be_silent_and_where(evening, server):
 
 
 async def test_a_table_can_silence_onlookers(evening, server):
-    code, (anna, *_), _ = await four_at_a_table(evening, server, onlookers=0)
+    code, (anna, *_), _ = await four_at_a_table(evening, server, onlookers_talk=False)
     (onlooker,) = evening.guests(server, "Onlooker", room=anna.room)
     post = await server.post(onlooker.person, anna.room, "go on")
     await onlooker.told("keeps silent")

@@ -55,6 +55,15 @@ class Discord:
             raise
         log.info("Discord is ready. Add the bot to a server: %s", self.invite_link())
 
+    async def log_in(self) -> None:
+        connection = self._connection = Connection(self._api_url, self._gateway_url)
+        await connection.log_in(self._token)
+        await connection.listen()
+
+    def main_places(self, known_groups: Sequence[str]) -> list[Place]:
+        guilds = [guild for guild in self._connected().client.guilds if guild.text_channels]
+        return [Place(self.name, str((g.system_channel or g.text_channels[0]).id), str(g.id)) for g in guilds]
+
     async def watch(self) -> None:
         if self._connection:
             await self._connection.watch()

@@ -45,6 +45,16 @@ class Telegram:
         return self._session.client
 
     async def start(self, inbox: Inbox) -> None:
+        await self._open(inbox)
+        log.info("Telegram is ready. Add the bot to a group: %s", self.invite_link())
+
+    async def log_in(self) -> None:
+        await self._open(None)
+
+    def main_places(self, known_groups: Sequence[str]) -> list[Place]:
+        return [Place(NAME, group, group) for group in known_groups]
+
+    async def _open(self, inbox: Inbox | None) -> None:
         if not TOKEN.fullmatch(self._token):
             raise CannotStart(WRONG_TOKEN)
         if not self._api_url.startswith(("http://", "https://")):
@@ -57,7 +67,6 @@ class Telegram:
         except BaseException:
             await self.stop()
             raise
-        log.info("Telegram is ready. Add the bot to a group: %s", self.invite_link())
 
     async def watch(self) -> None:
         if self._session:

@@ -24,11 +24,13 @@ FINISH_WITHIN = 1  # for the updates in hand when the bot stops
 
 
 class Session:
-    def __init__(self, token: str, api_url: str, language: str, inbox: Inbox) -> None:
+    """Without an inbox it only logs in: a second poller would cut the first one off."""
+
+    def __init__(self, token: str, api_url: str, language: str, inbox: Inbox | None) -> None:
         self.client = Client(token, api_url, self._announce_migration)
         self._language = language
         self._inbox = inbox
-        self._incoming = Incoming(self.client, inbox, language, self._announce_migration)
+        self._incoming = Incoming(self.client, inbox, language, self._announce_migration) if inbox else None
         self._poller = Poller(self.client.bot, self._dispatch)
         self._polling: asyncio.Task[None] | None = None
         self._handling: set[asyncio.Task[None]] = set()
@@ -38,7 +40,9 @@ class Session:
     async def open(self) -> None:
         try:
             await self.client.bot.initialize()
-            await self._register_commands()
+            if self._inbox is None:
+                return
+            await self._register_commands(self._inbox)
             await self._poller.subscribe()
         except InvalidToken:
             raise CannotStart(WRONG_TOKEN) from None
@@ -69,22 +73,23 @@ class Session:
         await self._poller.confirm()
         await self.client.bot.shutdown()
 
-    async def _register_commands(self) -> None:
+    async def _register_commands(self, inbox: Inbox) -> None:
         for code in (None, *LANGUAGES):
             translate = translations(code or self._language).gettext
             commands = [
                 BotCommand(c.name, render.cut(translate(c.description), BotCommandLimit.MAX_DESCRIPTION))
-                for c in self._inbox.commands
+                for c in inbox.commands
                 if c.name != "start"
             ]
             await self.client.bot.set_my_commands(commands, language_code=code)
 
     def _dispatch(self, update: Update) -> None:
-        self._spawn(self._incoming.handle(update))
+        if self._incoming:
+            self._spawn(self._incoming.handle(update))
 
     def _announce_migration(self, old: int, new: int) -> None:
         # In a task of its own: the inbox may be waiting for the very request that found this out.
-        if old not in self._migrated:
+        if self._inbox and old not in self._migrated:
             self._migrated.add(old)
             self._spawn(self._inbox.group_moved(NAME, str(old), str(new)))
 

@@ -1,0 +1,25 @@
+"""Kill the bot at random moments of running series while the platforms misbehave, and check nothing is lost.
+
+Run from the checkout: python -m benchmarks.faults [KILLS] [SEED]
+"""
+
+import asyncio
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tests.faults.ordeal import Ordeal
+
+
+def main(kills: int = 200, seed: int = 2) -> None:
+    with TemporaryDirectory() as folder:
+        outcome = asyncio.run(Ordeal(Path(folder), seed).run(kills))
+    print(f"{outcome.kills} kills in {outcome.moves} moves and {outcome.games} finished games")
+    print("faults:", ", ".join(f"{count} × {name}" for name, count in sorted(outcome.faults.items())))
+    print(
+        f"{outcome.lines_checked} checks of a shown hand, call, trick or result against the database: all held"
+    )
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
