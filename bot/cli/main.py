@@ -4,6 +4,9 @@ import sys
 
 import typer
 
+from bot.cli.backup import backup
+from bot.cli.doctor import doctor
+from bot.cli.export import export
 from bot.cli.play import play
 from bot.cli.replay import replay
 from bot.cli.run import NO_TOKEN, run
@@ -12,7 +15,7 @@ from bot.store.database import StoreError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
-for command in (run, play, replay):
+for command in (run, play, replay, export, backup, doctor):
     app.command()(command)
 
 
