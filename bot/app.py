@@ -27,11 +27,14 @@ from bot.store.lists import Lists
 from bot.store.messages import MessageStore
 from bot.store.people import People
 from bot.store.tables import TableStore
+from bot.store.tournaments import TournamentStore
 from bot.tables.computers import Computers
 from bot.tables.manager import TableManager
 from bot.tables.timekeeper import Timekeeper
 from bot.tables.uptime import Uptime
 from bot.tasks import Tasks, backoff
+from bot.tournaments.director import Director
+from bot.tournaments.floor import Floor
 
 log = logging.getLogger(__name__)
 
@@ -53,15 +56,18 @@ async def assembled(
         uptime = Uptime(database, clock or Clock())
         messages, store = MessageStore(database), TableStore(database)
         post, tables = Post(platforms, messages), TableManager(store, uptime, random or SystemRandom())
-        people, tasks = People(database), Tasks()
+        people, lists, tasks = People(database), Lists(database), Tasks()
+        floor = Floor(tables, lists, people, post)
+        tournaments = Director(TournamentStore(database), tables, floor, post, uptime.clock)
         notices = Notices(post, tasks, settings.stammtisch_pace)
         bot = Services(
             settings=settings,
             clock=uptime.clock,
             database=database,
             people=people,
-            lists=Lists(database),
+            lists=lists,
             tables=tables,
+            tournaments=tournaments,
             post=post,
             publisher=Publisher(post),
             guard=Guard(tables, people, Removal(tables, post, notices, tasks), notices, tasks),
@@ -72,12 +78,14 @@ async def assembled(
             tables, Computers(), uptime, bot.publisher.delivered, settings.stammtisch_pace
         )
         tables.listeners += [bot.publisher.publish, timekeeper.watch, bot.mutes.watch, notices.watch]
+        tables.listeners.append(tournaments.watch)
         tables.forget_listeners += [bot.publisher.forget, notices.forget]
         post.refusal_listeners.append(lambda slot: bot.tasks.spawn(reaching.note_refusal(bot, slot)))
 
         await uptime.load()
         await post.load()
         await bot.mutes.load()
+        await tournaments.load()
         resumed = await store.load()
         stack.push_async_callback(uptime.save)
         for platform in platforms:
@@ -86,8 +94,10 @@ async def assembled(
         stack.push_async_callback(post.stop, _GRACE)
         stack.push_async_callback(bot.mutes.stop, _GRACE)
         stack.push_async_callback(timekeeper.stop)
-        post.forget_all_but({table.code for table in resumed})
+        stack.push_async_callback(tournaments.stop)
+        post.forget_all_but({table.code for table in resumed} | tournaments.owners)
         tables.resume(resumed)
+        tournaments.resume()
         bot.mutes.release_leftovers()
         bot.tasks.spawn(uptime.keep_saving())
         bot.tasks.spawn(messages.keep_saving())

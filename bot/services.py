@@ -11,6 +11,7 @@ from bot.store.lists import Lists
 from bot.store.people import People
 from bot.tables.manager import TableManager
 from bot.tasks import Tasks
+from bot.tournaments.director import Director
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,6 +24,7 @@ class Services:
     people: People
     lists: Lists
     tables: TableManager
+    tournaments: Director
     post: Post
     publisher: Publisher
     guard: Guard

@@ -123,6 +123,7 @@ async def press_leave(call: Call, code: str) -> None:
 
 async def close(call: Call, text: str) -> None:
     table = meant_table(call, text)
+    table.require_no_tournament()
     groups = {(venue.place.platform, venue.place.group) for venue in table.venues}
     shown_here = (call.place.platform, call.place.group) in groups
     if table.host != call.account.id and not (shown_here and await call.is_admin()):

@@ -1,12 +1,36 @@
 """Every command and button, and the help that lists them."""
 
-from bot.commands import accounts, export, lists, playing, rules, seating, settings, statistics, value
+from bot.commands import (
+    accounts,
+    export,
+    lists,
+    playing,
+    referee,
+    rules,
+    seating,
+    settings,
+    statistics,
+    tournament,
+    value,
+)
 from bot.commands.call import Action, Call, Command
 from bot.i18n import translatable
 from bot.platforms.port import CommandSpec
 from bot.screens.screen import Screen, lines, paragraphs
 
-_MODULES = (seating, playing, lists, statistics, value, export, settings, rules, accounts)
+_MODULES = (
+    seating,
+    playing,
+    lists,
+    statistics,
+    value,
+    export,
+    tournament,
+    referee,
+    settings,
+    rules,
+    accounts,
+)
 
 
 async def show_help(call: Call, _: str) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from bot import limits
-from bot.commands import reaching
+from bot.commands import enlisting, reaching
 from bot.commands.call import Action, Call, Command
 from bot.games import GAMES
 from bot.i18n import translatable
@@ -142,6 +142,8 @@ async def lead_to_private_chat(call: Call, payload: str) -> None:
 async def redeem_link(call: Call, payload: str) -> None:
     """A start link can be passed on, so its bearer must belong to the group that it names."""
     match payload.split("_"):
+        case [enlisting.LINK, code, group, role]:
+            await enlisting.redeem_link(call, code, group, role)
         case [code, chat, group, topic] if group and chat == group:
             table, origin = call.bot.tables.get(code), Place(call.place.platform, chat, group, topic)
             if not await call.platform.is_member(origin, call.request.user.id):

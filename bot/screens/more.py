@@ -1,7 +1,10 @@
 """What lies behind a player's More button. Whatever cannot be undone is asked twice."""
 
+from collections.abc import Iterator
+
 from bot.platforms.message import Button, Keyboard, Tone
 from bot.screens.screen import button, in_rows
+from bot.screens.voice import Voice
 from bot.tables import series
 from bot.tables.table import Table, Wish
 from engine.game import View
@@ -36,21 +39,31 @@ def menu(table: Table, chair: int, view: View | None, name: str) -> tuple[str, K
     back = _leading(table, chair, voice.say("Back"), "")
     if name == _LEAVE:
         leave = button(voice.say("Leave"), "leave", table.code, tone=Tone.DANGER)
-        return voice.say("Leave this table? A computer takes your seat, and the list keeps your name."), (
-            (leave, back),
-        )
+        return _leaving(table, voice), ((leave, back),)
     for move, label, question in extras:
         if name == _MORE + move.code:
             return question, ((move_button(table, chair, label, move, Tone.DANGER), back),)
     if name != _MORE:
         return None
     choices = [_leading(table, chair, label, _MORE + move.code) for move, label, _ in extras]
-    for wish, label in (
-        (Wish.PAUSE, voice.say("Pause the series")),
-        (Wish.END, voice.say("End after this round")),
-    ):
-        wished = wish in table.chairs[chair].wishes
-        choices.append(wish_button(table, f"✓ {label}" if wished else label, wish, not wished))
+    if table.fixture:
+        prompt = voice.say("The others do not learn that you call a referee, and the game goes on.")
+        choices.append(button(voice.say("Call referee"), "t-call", table.code))
+    else:
+        prompt = voice.say("A pause or an early end comes between games, once everyone has asked for it.")
+        choices += _wishes(table, chair, voice)
     choices.append(_leading(table, chair, voice.say("Leave the table"), _LEAVE))
-    prompt = voice.say("A pause or an early end comes between games, once everyone has asked for it.")
     return prompt, (*in_rows(choices, 2), (back,))
+
+
+def _wishes(table: Table, chair: int, voice: Voice) -> Iterator[Button]:
+    labels = {Wish.PAUSE: voice.say("Pause the series"), Wish.END: voice.say("End after this round")}
+    for wish, label in labels.items():
+        wished = wish in table.chairs[chair].wishes
+        yield wish_button(table, f"✓ {label}" if wished else label, wish, not wished)
+
+
+def _leaving(table: Table, voice: Voice) -> str:
+    if table.fixture:
+        return voice.say("Drop out of the tournament? You will be ranked behind all who finish it.")
+    return voice.say("Leave this table? A computer takes your seat, and the list keeps your name.")

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from bot.platforms.message import Keyboard, Tone
 from bot.screens import more, silence
+from bot.screens.acts import listed_verdict
 from bot.screens.game import game_title, unreachable_lines
 from bot.screens.screen import Screen, button, lines, paragraphs
 from bot.screens.sheet import ranking_line
@@ -45,8 +46,12 @@ def private_result(table: Table, chair: int, menu_name: str = "") -> Screen:
 def _result(table: Table, voice: Voice) -> Screen:
     deal, presenter, names = table.deal, table.offer.presenter, table.seat_names
     assert deal is not None and deal.state.result is not None
-    result = deal.state.result
-    verdict = presenter.verdict(result, names, voice)
+    if deal.number <= len(table.lines):
+        result = table.entries[deal.number - 1].result
+        verdict = listed_verdict(table.listing, deal.number, names, voice)
+    else:
+        result = deal.state.result
+        verdict = presenter.verdict(result, names, voice)
     return Screen(
         title=game_title(table, voice),
         text=paragraphs(
@@ -73,7 +78,9 @@ def _between_games(table: Table, voice: Voice) -> Iterator[str]:
 
     if table.phase is Phase.PAUSED:
         yield voice.say("⏸ The series is paused. It goes on when most of you press Next game.")
-    elif len(table.humans) > 1:
+    elif table.held:
+        yield voice.say("The next deal comes when all tables have finished this one.")
+    elif len(table.humans) > 1 and table.attended:
         late = [chair for chair in table.attended if chair not in series.wishing(table, Wish.NEXT)]
         yield voice.say("Waiting for {names}.", names=named(late))
     if wishing := series.wishing(table, Wish.PAUSE):

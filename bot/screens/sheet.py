@@ -10,6 +10,7 @@ from babel.numbers import format_decimal
 
 from bot.i18n import translatable
 from bot.scores.tally import standings_after
+from bot.screens import acts
 from bot.screens.paging import paging
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.screen import Screen, lines
@@ -123,7 +124,7 @@ def _tiebreaks(listing: Listing, voice: Voice) -> Iterator[str]:
 
 
 def _signs(marks: Marks) -> str:
-    return "*" * bool(marks.assisted) + "†" * bool(marks.breaches)
+    return "*" * bool(marks.assisted) + "†" * bool(marks.breaches) + acts.SIGN * bool(marks.acts)
 
 
 def _notes(listing: Listing, voice: Voice) -> Iterator[str]:
@@ -134,3 +135,4 @@ def _notes(listing: Listing, voice: Voice) -> Iterator[str]:
         yield voice.say("* A computer moved for: {names}", names=counted(assisted))
     if breaches := Counter(chair for line in listing.lines for chair in line.marks.breaches):
         yield voice.say("† Broke the silence: {names}", names=counted(breaches))
+    yield from acts.act_notes(listing, voice)

@@ -14,6 +14,7 @@ COMPUTER_NAMES = ("Bot Resi", "Bot Sepp", "Bot Vroni", "Bot Xaver", "Bot Zenzi")
 
 def chair_for(table: Table, person: int) -> int:
     """Where a person may sit down: at a new chair, their old one, or in a computer's stead."""
+    table.require_no_tournament()
     if any(human.person == person for human in table.humans.values()):
         raise Refusal("You are already seated at this table.")
     if table.phase is Phase.LOBBY and len(table.chairs) < table.offer.engine.table_sizes[-1]:
@@ -34,6 +35,10 @@ def join(table: Table, moment: Moment, name: str, human: Human, venue: Venue | N
         table = replace(table, venues=(*table.venues, venue))
     if index == len(table.chairs):
         table = replace(table, chairs=(*table.chairs, Chair("")))
+    return seat(table, moment, index, name, human)
+
+
+def seat(table: Table, moment: Moment, index: int, name: str, human: Human) -> Table:
     chair = table.chairs[index]
     returning = chair.human is not None and chair.human.person == human.person
     others = [other for i, other in enumerate(table.names) if i != index]
@@ -46,7 +51,7 @@ def join(table: Table, moment: Moment, name: str, human: Human, venue: Venue | N
 
 def leave(table: Table, moment: Moment, account: int) -> Table:
     index = table.chair_of(account)
-    if len(table.humans) == 1:
+    if len(table.humans) == 1 and not table.fixture:
         return series.close(table, moment, Ending.CLOSED)
     if table.phase is Phase.LOBBY:
         table = _without_chair(table, index)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from random import Random
 
 from bot.refusal import Refusal
-from bot.tables.table import Deal, Ending, Line, Moment, Phase, Presence, Table, Wish
+from bot.tables.table import Deal, Ending, Line, Marks, Moment, Phase, Presence, Table, Wish
 from engine.cards import Cards
 from engine.game import Entry, State
 from engine.moves import TABLE, CloseWindow, Forfeit, Move
@@ -22,7 +22,8 @@ def shuffled(cards: Cards, random: Random) -> Cards:
 def deal(table: Table, moment: Moment) -> Table:
     engine, size = table.offer.engine, len(table.chairs)
     terms = engine.terms(table.setup.rules, size, table.entries)
-    deck = shuffled(engine.deck(terms), moment.random)
+    fixture = table.fixture
+    deck = fixture.deck if fixture and fixture.preset else shuffled(engine.deck(terms), moment.random)
     new = Deal(
         number=len(table.lines) + 1,
         chairs=engine.chairs(size, dealer=len(table.lines) % size),
@@ -31,9 +32,18 @@ def deal(table: Table, moment: Moment) -> Table:
         salt=moment.random.randbytes(16).hex(),
         dealt_at=moment.unix_time,
         state=engine.deal(deck, terms),
+        marks=next_marks(table),
     )
+    table = replace(table, fixture=fixture and replace(fixture, deck=()))
     table = _forgetting(table, Wish.NEXT, Wish.PAUSE).with_insiders(())
     return replace(table, phase=Phase.PLAYING, deal=new, deals=table.deals + 1).waiting_from(moment)
+
+
+def next_marks(table: Table) -> Marks:
+    """Between games: what the next deal inherits from one that was thrown in."""
+    if table.deal is None or table.deal.number <= len(table.lines):
+        return Marks()
+    return Marks(acts=table.deal.marks.acts, redeals=table.deal.marks.redeals + 1)
 
 
 def decision(table: Table, chair: int, *, aside: bool = False) -> str:
@@ -130,6 +140,8 @@ def _finished(table: Table, moment: Moment) -> Table:
 
 def wish(table: Table, moment: Moment, account: int, deals_seen: int, what: Wish, wanted: bool) -> Table:
     index = table.chair_of(account)
+    if what is not Wish.NEXT:
+        table.require_no_tournament()
     wishes = table.chairs[index].wishes
     between = table.phase in (Phase.BETWEEN, Phase.PAUSED)
     if deals_seen != table.deals or (what in wishes) == wanted or (what is Wish.NEXT and not between):
@@ -147,6 +159,8 @@ def wishing(table: Table, what: Wish) -> list[int]:
 def granting_wishes(table: Table, moment: Moment) -> Table:
     """Wishes wait for the end of a game: within one, granting them would be a signal."""
     if table.phase not in (Phase.BETWEEN, Phase.PAUSED):
+        return table
+    if table.held or (table.fixture and not table.attended):  # Computers play on, and never pause.
         return table
     round_over = bool(table.lines) and len(table.lines) % len(table.chairs) == 0
     if table.attended and round_over and wishing(table, Wish.END) == table.attended:

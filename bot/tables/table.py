@@ -1,6 +1,6 @@
 """A table as a frozen value. The functions in `lobby` and `series` lead from one to the next."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from hashlib import sha256
 from random import Random
@@ -10,6 +10,7 @@ from bot.games import GAMES, Offer
 from bot.platforms.port import Place
 from bot.refusal import Refusal
 from bot.screens.voice import Voice
+from bot.tables.acts import Act
 from bot.tables.setup import Setup, Silence
 from engine.cards import Cards
 from engine.game import Entry, Rules, Standing, State
@@ -118,6 +119,17 @@ class Marks:
 
     assisted: tuple[int, ...] = ()  # chairs for which a computer moved
     breaches: tuple[int, ...] = ()  # a chair for each breach of silence
+    acts: tuple[Act, ...] = ()
+    redeals: int = 0  # deals that were thrown in before this one, and not counted
+
+
+@dataclass(frozen=True)
+class Fixture:
+    """What makes a table a tournament's. Its players cannot join, pause, shorten or close it."""
+
+    tournament: str
+    preset: bool = False  # It does not shuffle, but waits to be given each deck.
+    deck: Cards = field(default=(), repr=False)
 
 
 @dataclass(frozen=True, repr=False)
@@ -204,6 +216,7 @@ class Table:
     lines: tuple[Line, ...] = ()
     insiders: tuple[Insider, ...] = ()
     dispute: Dispute | None = None
+    fixture: Fixture | None = None
 
     @property
     def offer(self) -> Offer:
@@ -255,6 +268,16 @@ class Table:
         return (
             self.phase is Phase.PLAYING and self.setup.silence is not Silence.OFF and len(self.insiders) > 1
         )
+
+    @property
+    def held(self) -> bool:
+        """Whether the next deal must wait for its deck."""
+        fixture = self.fixture
+        return self.phase is Phase.BETWEEN and fixture is not None and fixture.preset and not fixture.deck
+
+    def require_no_tournament(self) -> None:
+        if self.fixture:
+            raise Refusal("That is not possible at a tournament's table.")
 
     def holds_chair(self, insider: Insider) -> bool:
         human = self.chairs[insider.chair].human

@@ -61,16 +61,21 @@ class Timekeeper:
                 await self._uptime.clock.sleep(pause)
 
     async def _run(self, table: Table, wait: Wait) -> None:
+        if wait.what is Awaited.DECK:
+            return
         if wait.what is Awaited.LAST_MESSAGES:
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._delivered(table, None), LAST_MESSAGES)
             await self._manager.forget(table.code)
             del self._timers[table.code]
             return
-        step = await self._when_due(table, wait)
+        # Shielded, so that a timer which is cancelled in the table's queue still hears its refusal.
+        await asyncio.shield(self._take(table.code, wait, await self._when_due(table, wait)))
+
+    async def _take(self, code: str, wait: Wait, step: Step) -> None:
         with suppress(Refusal):
             await self._manager.change(
-                table.code, lambda now, moment: step(now, moment) if waiting(now) == wait else now
+                code, lambda now, moment: step(now, moment) if waiting(now) == wait else now
             )
 
     async def _when_due(self, table: Table, wait: Wait) -> Step:

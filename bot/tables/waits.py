@@ -17,6 +17,7 @@ class Awaited(Enum):
     MOVE = auto()
     RULING = auto()
     NEXT_DEAL = auto()
+    DECK = auto()
     EXPIRY = auto()
     LAST_MESSAGES = auto()
 
@@ -37,7 +38,7 @@ def late_chairs(table: Table) -> list[int]:
         return [chair for chair in table.attended if chair in table.dispute.asked]
     if table.phase is Phase.PLAYING:
         return [chair for chair in table.attended if chair == table.running.chair_to_move]
-    if table.phase is Phase.BETWEEN:
+    if table.phase is Phase.BETWEEN and not table.held:
         return [chair for chair in table.attended if chair not in series.wishing(table, Wish.NEXT)]
     return []
 
@@ -57,8 +58,10 @@ def _awaited(table: Table) -> tuple[Awaited, float]:
             return Awaited.EXPIRY, LONGEST_PAUSE if table.attended else allowance.deserted
         case Phase.CLOSED:
             return Awaited.LAST_MESSAGES, 0
+        case Phase.BETWEEN if table.held:
+            return Awaited.DECK, 0
         case Phase.BETWEEN:
-            return _people(table, Awaited.NEXT_DEAL)
+            return _people(table, Awaited.NEXT_DEAL) if table.attended else (Awaited.NEXT_DEAL, 0)
     if table.dispute:
         return _people(table, Awaited.RULING) if late_chairs(table) else (Awaited.RULING, 0)
     if table.running.state.to_move is None:
@@ -70,7 +73,7 @@ def _awaited(table: Table) -> tuple[Awaited, float]:
 
 def _people(table: Table, deadline: Awaited) -> tuple[Awaited, float]:
     allowance = table.setup.allowance
-    if len(table.humans) == 1:  # Nobody else is kept waiting.
+    if len(table.humans) == 1 and not table.fixture:  # Nobody else is kept waiting.
         return Awaited.EXPIRY, allowance.deserted
     if table.reminders < len(allowance.reminders):
         return Awaited.REMINDER, allowance.reminders[table.reminders]

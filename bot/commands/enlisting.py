@@ -1,0 +1,64 @@
+"""Putting a person on one of a tournament's lists, once their private chat is known to work."""
+
+from bot.commands import reaching
+from bot.commands.call import Call
+from bot.i18n import translatable
+from bot.refusal import Refusal
+from bot.screens.screen import Screen
+from bot.screens.tournament import tournament_title
+from bot.store.links import Links
+from bot.tables.table import Human, Venue
+from bot.tournaments import roster
+from bot.tournaments.roster import Role
+from bot.tournaments.tournament import Member, Tournament
+
+LINK = "tournament"  # how its start links begin
+
+_GREETINGS = {
+    Role.PLAYER: translatable("Welcome. Your cards will come here."),
+    Role.SUBSTITUTE: translatable("If a referee seats you as a substitute, your cards will come here."),
+    Role.REFEREE: translatable("Once the organiser agrees, players' calls will come here. See /referee."),
+}
+
+
+async def accounts_of(call: Call) -> list[int]:
+    """A linked account is the same person: it has their rights, and their table is its own."""
+    return await Links(call.bot.database).accounts(call.account.person)
+
+
+def link_to(tournament: Tournament, venue: Venue, role: Role) -> str:
+    return "_".join((LINK, tournament.code, str(tournament.venues.index(venue)), role))
+
+
+async def enlist(call: Call, tournament: Tournament, venue: Venue, role: Role) -> bool:
+    """False if they must first open the private chat."""
+    await call.register()
+    accounts, voice = await accounts_of(call), call.voice(tournament.game)
+    roster.require_vacancy(tournament, role, accounts)
+    greeting = Screen(title=tournament_title(tournament, voice), text=voice.say(_GREETINGS[role]), quiet=True)
+    if (inbox := await reaching.find_inbox(call, greeting)) is None:
+        return False
+    if inbox.only_for:
+        raise Refusal("A tournament needs private messages. Allow them for this server, then press again.")
+    account = call.account
+    member = Member(
+        account.name, Human(account.id, account.person, call.request.user.id, venue.place, inbox, voice)
+    )
+    await call.bot.tournaments.change(
+        tournament.code, lambda now, _: roster.enlist(now, role, member, accounts)
+    )
+    if call.place.private:
+        await call.reply(greeting)
+    return True
+
+
+async def redeem_link(call: Call, code: str, group: str, role: str) -> None:
+    """A start link can be passed on, so its bearer must belong to the group that it names."""
+    tournament = call.bot.tournaments.get(code)
+    venue = {str(index): each for index, each in enumerate(tournament.venues)}.get(group)
+    if venue is None or role not in tuple(Role):
+        raise Refusal("That link is out of date.")
+    here = venue.place.platform == call.place.platform
+    if not here or not await call.platform.is_member(venue.place, call.request.user.id):
+        raise Refusal("That link is for members of another group.")
+    await enlist(call, tournament, venue, Role(role))

@@ -1,0 +1,165 @@
+"""A tournament's standings and final ranking, a page to a message."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from babel.numbers import format_decimal
+
+from bot.screens.acts import SIGN
+from bot.screens.scorekeepers import SCOREKEEPERS
+from bot.screens.screen import Screen, lines
+from bot.screens.tournament import controls, tournament_title
+from bot.screens.voice import Voice, signed
+from bot.tournaments.course import OBJECTION_MINUTES
+from bot.tournaments.ranking import Rank, ranking, same_cards
+from bot.tournaments.tournament import Listings, Stage, Status, Tournament
+from cards_img.scenes import Cell, Column, SheetScene
+
+_ROWS = 16  # Their words must fit a picture's caption.
+_SERIES_SHOWN = 3  # More columns could not be read on a phone.
+_SIGNS = {Status.ACTIVE: "", Status.DROPPED: " *", Status.EXCLUDED: " ×"}
+
+
+def standings_screens(tournament: Tournament, shown: Listings, voice: Voice) -> list[Screen]:
+    """`shown` holds only what may be seen outside the tables. The last message has the buttons."""
+    ranks = ranking(tournament, shown)
+    screens = [_page(tournament, shown, ranks, first, voice) for first in range(0, len(ranks), _ROWS)]
+    if tournament.plan.same_deals:
+        screens += _same_cards(tournament, shown, voice)
+    screens[0] = replace(screens[0], quiet=False)
+    screens[-1] = replace(
+        screens[-1], prompt=_outlook(tournament, voice), buttons=controls(tournament, voice)
+    )
+    return screens
+
+
+def status_name(status: Status, voice: Voice) -> str:
+    return {Status.DROPPED: voice.say("dropped out"), Status.EXCLUDED: voice.say("excluded")}.get(status, "")
+
+
+def _page(tournament: Tournament, shown: Listings, ranks: Sequence[Rank], first: int, voice: Voice) -> Screen:
+    say, page, heading = voice.say, ranks[first : first + _ROWS], _heading(tournament, voice)
+    series = range(len(tournament.draws))[-_SERIES_SHOWN:] if len(tournament.draws) > 1 else ()
+    rows = tuple(
+        (
+            Cell(str(rank.place or "–")),
+            Cell(_name(tournament, rank.entrant)),
+            Cell(f"{rank.won}/{rank.lost}"),
+            *(Cell("" if (score := rank.series[each]) is None else signed(score)) for each in series),
+            Cell(signed(rank.score), strong=True),
+        )
+        for rank in page
+    )
+    statuses = {tournament.entrants[rank.entrant].status for rank in page}
+    legend = [f"{_SIGNS[s].strip()} {status_name(s, voice)}" for s in Status if s in statuses and _SIGNS[s]]
+    ties = _ties(tournament, ranks[first : first + _ROWS + 1], voice) if tournament.over else ()
+    winner = ranks[0].place and not first and tournament.stage is Stage.FINISHED
+    return Screen(
+        title=f"{tournament_title(tournament, voice)} · {heading}",
+        text=lines(
+            say("🏆 {name} wins the tournament.", name=_name(tournament, ranks[0].entrant)) if winner else "",
+            *(f"{place.text}. {name.text}  {score.text}" for place, name, *_, score in rows),
+            " · ".join(legend),
+        ),
+        scene=SheetScene(
+            title=heading,
+            subtitle=tournament_title(tournament, voice),
+            columns=(
+                Column("#"),
+                Column(say("Player"), numeric=False),
+                Column(say("Won/lost")),
+                *(Column(say("Series {number}", number=each + 1)) for each in series),
+                Column(say("Result"), opens_section=True),
+            ),
+            rows=rows,
+            notes=(*legend, *ties, *([] if first else _refereed(tournament, shown, voice))),
+        ),
+        quiet=True,
+    )
+
+
+def _name(tournament: Tournament, index: int) -> str:
+    entrant = tournament.entrants[index]
+    return entrant.member.name + _SIGNS[entrant.status]
+
+
+def _heading(tournament: Tournament, voice: Voice) -> str:
+    facts = {"number": len(tournament.draws), "series": tournament.plan.series}
+    match tournament.stage:
+        case Stage.FINISHED:
+            return voice.say("Final ranking")
+        case Stage.PLAYING:
+            return voice.say("During series {number} of {series}", **facts)
+        case Stage.BREAK:
+            return voice.say("After series {number} of {series}", **facts)
+    return voice.say("Called off")
+
+
+def _outlook(tournament: Tournament, voice: Voice) -> str:
+    if tournament.stage is not Stage.BREAK:
+        return ""
+    if tournament.open_appeals:
+        return voice.say("Waiting for the referees to settle an objection.")
+    if tournament.played_out:
+        return voice.say(
+            "This becomes final after {minutes} minutes in which to /object.", minutes=OBJECTION_MINUTES
+        )
+    return voice.say("You can /object until the organiser starts the next series.")
+
+
+def _ties(tournament: Tournament, ranks: Sequence[Rank], voice: Voice) -> Iterator[str]:
+    for above, below in pairwise(ranks):
+        first, second = tournament.entrants[above.entrant], tournament.entrants[below.entrant]
+        if above.score == below.score and first.status is second.status and below.place:
+            merits = zip(
+                SCOREKEEPERS[tournament.game].tiebreaks, above.tiebreak, below.tiebreak, strict=False
+            )
+            reasons = (voice.say(merit) for merit, ours, theirs in merits if ours != theirs)
+            yield voice.say(
+                "Tie: {first} is ahead of {second} ({reason}).",
+                first=first.member.name,
+                second=second.member.name,
+                reason=next(reasons, voice.say("by lot")),
+            )
+
+
+def _refereed(tournament: Tournament, shown: Listings, voice: Voice) -> Iterator[str]:
+    listed = (shown[seating.code] for seating in tournament.all_tables if seating.code in shown)
+    if codes := [listing.code for listing in listed if any(line.marks.acts for line in listing.lines)]:
+        yield voice.say(
+            "{sign} A referee has acted. See the list of: {codes}", sign=SIGN, codes=", ".join(codes)
+        )
+
+
+def _same_cards(tournament: Tournament, shown: Listings, voice: Voice) -> Iterator[Screen]:
+    heading, shares = voice.say("With the same cards"), same_cards(tournament, shown)
+    meaning = voice.say(
+        "How often each did better than the others who held the same cards. A tie counts half."
+    )
+    rows = [
+        (
+            Cell(str(1 + sum(other > share for other in shares.values()))),
+            Cell(_name(tournament, index)),
+            Cell(format_decimal(float(100 * share), "0.0", locale=voice.language) + " %", strong=True),
+        )
+        for index, share in shares.items()
+    ]
+    for first in range(0, len(rows), _ROWS):
+        page = tuple(rows[first : first + _ROWS])
+        yield Screen(
+            title=f"{tournament_title(tournament, voice)} · {heading}",
+            text=lines(*(f"{place.text}. {name.text}  {share.text}" for place, name, share in page)),
+            scene=SheetScene(
+                title=heading,
+                subtitle=tournament_title(tournament, voice),
+                columns=(
+                    Column("#"),
+                    Column(voice.say("Player"), numeric=False),
+                    Column(voice.say("Result")),
+                ),
+                rows=page,
+                notes=(meaning,),
+            ),
+            quiet=True,
+        )

@@ -1,0 +1,87 @@
+"""A tournament as a spreadsheet: the ranking, every game's entries, and the referees' acts."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from bot.names import plain_name
+from bot.scores.files import Format, Value, _csv, _workbook
+from bot.screens.acts import act_line
+from bot.screens.scorekeepers import SCOREKEEPERS
+from bot.screens.tournament_ranking import status_name
+from bot.screens.voice import Voice
+from bot.tables.table import Listing
+from bot.tournaments.ranking import ranking, same_cards
+from bot.tournaments.tournament import Listings, Seating, Tournament
+
+Rows = Iterator[list[Value]]
+
+
+def exported(tournament: Tournament, shown: Listings, form: Format, voice: Voice) -> bytes:
+    sheets = {
+        voice.say("Ranking"): _ranking(tournament, shown, voice),
+        voice.say("Games"): _games(tournament, shown, voice),
+        voice.say("Referees"): _acts(tournament, shown, voice),
+    }
+    tables = {name: list(rows) for name, rows in sheets.items()}
+    return _workbook(tables.items()) if form is Format.XLSX else _csv(tables.values())
+
+
+def _ranking(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:
+    say = voice.say
+    series = [say("Series {number}", number=number + 1) for number in range(len(tournament.draws))]
+    compared = [say("Same cards in %")] if tournament.plan.same_deals else []
+    shares = same_cards(tournament, shown) if compared else {}
+    yield [
+        *(say("Place"), say("Start number"), say("Player"), *series, say("Result")),
+        *(say("Games won"), say("Games lost"), say("Lot"), say("Remark"), *compared),
+    ]
+    for rank in ranking(tournament, shown):
+        entrant, share = tournament.entrants[rank.entrant], shares.get(rank.entrant)
+        percent = None if share is None else round(Decimal(100 * share.numerator) / share.denominator, 2)
+        yield [
+            *(rank.place, rank.entrant + 1, plain_name(entrant.member.name), *rank.series, rank.score),
+            *(rank.won, rank.lost, entrant.lot, status_name(entrant.status, voice) or None),
+            *[percent] * len(compared),
+        ]
+
+
+def _games(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:
+    """A row for each game and chair. Whoever sits out has no entry."""
+    say, keeper = voice.say, SCOREKEEPERS[tournament.game]
+    outcomes = {True: say("won"), False: say("lost"), None: None}
+    yield [
+        *(say("Series"), say("Table"), say("No."), say("Start number"), say("Player")),
+        *(say("Game"), say("Outcome as declarer"), say("Entry")),
+    ]
+    for series, seating, listing in _lists(tournament, shown):
+        for number, entry in enumerate(listing.entries, start=1):
+            result, scores = entry.result, dict(zip(entry.chairs, entry.result.scores, strict=True))
+            declarer = None if result.declarer is None else entry.chairs[result.declarer]
+            for chair, index in enumerate(seating.entrants):
+                name = listing.names[chair] if index is None else tournament.entrants[index].member.name
+                yield [
+                    *(series, seating.code, number, None if index is None else index + 1, plain_name(name)),
+                    keeper.contract_name(result.contract, voice),
+                    outcomes[result.won] if chair == declarer else None,
+                    scores.get(chair),
+                ]
+
+
+def _acts(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:
+    say = voice.say
+    yield [say("Series"), say("Table"), say("No."), say("Referee"), say("Decision")]
+    for series, seating, listing in _lists(tournament, shown):
+        for number, line in enumerate(listing.lines, start=1):
+            for act in line.marks.acts:
+                yield [
+                    series,
+                    seating.code,
+                    number,
+                    plain_name(act.referee.name),
+                    plain_name(act_line(act, voice)),
+                ]
+
+
+def _lists(tournament: Tournament, shown: Listings) -> Iterator[tuple[int, Seating, Listing]]:
+    for series, draw in enumerate(tournament.draws, start=1):
+        yield from ((series, seating, shown[seating.code]) for seating in draw if seating.code in shown)

@@ -1,0 +1,107 @@
+"""What a tournament does to its tables. Each step can be repeated, so a crash loses none."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from random import Random
+
+from bot.tables import lobby, series
+from bot.tables.acts import Act
+from bot.tables.setup import Setup, Silence
+from bot.tables.table import Chair, Fixture, Line, Listing, Marks, Moment, Phase, Table, Venue
+from bot.tournaments.formats import FORMATS
+from bot.tournaments.tournament import Seating, Status, Tournament
+
+Progress = tuple[int, int]  # a game's number, and its redeals so far
+
+_NO_HOST = -1
+
+
+def opened(tournament: Tournament, seating: Seating, venues: Sequence[Venue], moment: Moment) -> Table:
+    """The table with its first game dealt."""
+    plan, size = tournament.plan, len(seating.entrants)
+    computers, chairs = iter(lobby.COMPUTER_NAMES), []
+    for index in seating.entrants:
+        member = None if index is None else tournament.entrants[index].member
+        chairs.append(Chair(member.name, member.human) if member else Chair(next(computers)))
+    lots = (
+        -1 - i if each is None else tournament.entrants[each].lot for i, each in enumerate(seating.entrants)
+    )
+    table = Table(
+        code=seating.code,
+        game=tournament.game,
+        host=_NO_HOST,
+        setup=Setup(
+            plan.rounds * size, FORMATS[tournament.game].rules, plan.tempo, plan.skill, Silence.STRICT
+        ),
+        venues=tuple(venues),
+        chairs=tuple(chairs),
+        lots=tuple(lots),
+        fixture=Fixture(tournament.code, preset=plan.same_deals),
+    )
+    return series.deal(_with_deck(table, tournament.seed) if plan.same_deals else table, moment)
+
+
+def progress(table: Table) -> Progress:
+    """The deal that the table is playing or has yet to play."""
+    marks = table.running.marks if table.phase is Phase.PLAYING else series.next_marks(table)
+    return len(table.lines) + 1, marks.redeals
+
+
+def released(table: Table, moment: Moment, seed: str, slowest: Progress) -> Table:
+    """Hand a table its next deck, once no other table has an earlier deal to finish."""
+    if not table.held or progress(table) != slowest:
+        return table
+    return series.granting_wishes(_with_deck(table, seed).waiting_from(moment), moment)
+
+
+def _with_deck(table: Table, seed: str) -> Table:
+    assert table.fixture is not None
+    engine = table.offer.engine
+    cards = engine.deck(engine.terms(table.setup.rules, len(table.chairs), table.entries))
+    deck = series.shuffled(cards, Random("{}/{}/{}".format(seed, *progress(table))))
+    return replace(table, fixture=replace(table.fixture, deck=deck))
+
+
+def aligned(table: Table, moment: Moment, tournament: Tournament, seating: Seating) -> Table:
+    """Seat the substitutes, unseat whoever is out, and note the referees' acts on the list."""
+    for act in unlisted(seating, table.listing, table):
+        table = noting(table, act)
+        for index, chair in seating.chairs.items():
+            member = tournament.entrants[index].member
+            if act.substitute and act.substitute.account == member.account:
+                table = lobby.seat(table, moment, chair, member.name, member.human)
+    for index, chair in seating.chairs.items():
+        if tournament.entrants[index].status is not Status.ACTIVE and chair in table.humans:
+            table = lobby.leave(table, moment, table.humans[chair].account)
+    return table
+
+
+def deserters(tournament: Tournament, seating: Seating, table: Table) -> Collection[int]:
+    """The entrants who have left the table of their own accord."""
+    if unlisted(seating, table.listing, table):  # An empty chair may be waiting for its substitute.
+        return ()
+    return [i for i, chair in seating.chairs.items() if i in tournament.active and chair not in table.humans]
+
+
+def unlisted(seating: Seating, listing: Listing, table: Table | None = None) -> list[Act]:
+    marks = [line.marks for line in listing.lines] + ([table.deal.marks] if table and table.deal else [])
+    listed = {act.number for each in marks for act in each.acts}
+    return [act for act in seating.acts if act.number not in listed]
+
+
+def noting(table: Table, act: Act) -> Table:
+    """Beside the running game, or else the last one."""
+    deal = table.deal
+    assert deal is not None
+    if deal.number > len(table.lines):
+        return replace(table, deal=replace(deal, marks=noted(deal.marks, act)))
+    last = table.lines[-1]
+    return with_line(table, deal.number, Line(last.entry, noted(last.marks, act)))
+
+
+def noted(marks: Marks, *acts: Act) -> Marks:
+    return replace(marks, acts=(*marks.acts, *acts))
+
+
+def with_line(table: Table, number: int, line: Line) -> Table:
+    return replace(table, lines=(*table.lines[: number - 1], line, *table.lines[number:]))

@@ -1,0 +1,98 @@
+"""Who takes part, and as what."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from enum import StrEnum
+
+from bot.names import distinct_name
+from bot.refusal import Refusal
+from bot.tables.lobby import COMPUTER_NAMES
+from bot.tables.table import Venue
+from bot.tournaments.tournament import Accounts, Entrant, Member, Stage, Status, Tournament, among, without
+
+MOST_PLAYERS = 200
+MOST_REFEREES = 10  # with those who wait for approval
+MOST_GROUPS = 6
+
+
+class Role(StrEnum):
+    PLAYER = "player"
+    SUBSTITUTE = "substitute"
+    REFEREE = "referee"
+
+
+def show_at(tournament: Tournament, venue: Venue) -> Tournament:
+    if len(tournament.venues) >= MOST_GROUPS:
+        raise Refusal("A tournament can show in {limit} groups.", limit=MOST_GROUPS)
+    if tournament.venue_in(venue.place):
+        return tournament
+    return replace(tournament, venues=(*tournament.venues, venue))
+
+
+def require_vacancy(tournament: Tournament, role: Role, accounts: Accounts) -> None:
+    if role is Role.PLAYER and tournament.stage is not Stage.SIGN_UP:
+        raise Refusal("The tournament has begun. You can still stand by as a substitute.")
+    if role is Role.SUBSTITUTE and not tournament.under_way:
+        raise Refusal("That button is out of date.")
+    if role is Role.REFEREE:
+        listed, limit = [*tournament.referees, *tournament.candidates], MOST_REFEREES
+    else:
+        playing = (tournament.entrants[index].member for index in tournament.active)
+        listed, limit = [*playing, *tournament.bench], MOST_PLAYERS
+    if among(listed, accounts):
+        raise Refusal("You are already on the list.")
+    if len(listed) >= limit:
+        raise Refusal("The list is full: it holds {limit} names.", limit=limit)
+
+
+def enlist(tournament: Tournament, role: Role, member: Member, accounts: Accounts) -> Tournament:
+    """The organiser needs nobody's approval to referee."""
+    require_vacancy(tournament, role, accounts)
+    known = among(tournament.members, accounts)
+    taken = [*COMPUTER_NAMES, *(other.name for other in tournament.members)]
+    member = replace(member, name=known.name if known else distinct_name(member.name, taken))
+    if role is Role.PLAYER:
+        return replace(tournament, entrants=(*tournament.entrants, Entrant(member)))
+    if role is Role.SUBSTITUTE:
+        return replace(tournament, bench=(*tournament.bench, member))
+    if tournament.organiser in accounts:
+        return replace(tournament, referees=(*tournament.referees, member))
+    return replace(tournament, candidates=(*tournament.candidates, member))
+
+
+def approve(tournament: Tournament, account: int) -> Tournament:
+    if (member := among(tournament.candidates, [account])) is None:
+        raise Refusal("That button is out of date.")
+    return replace(dismiss(tournament, [account]), referees=(*tournament.referees, member))
+
+
+def dismiss(tournament: Tournament, accounts: Accounts) -> Tournament:
+    referees, candidates = without(tournament.referees, accounts), without(tournament.candidates, accounts)
+    return replace(tournament, referees=referees, candidates=candidates)
+
+
+def playing(tournament: Tournament, accounts: Accounts) -> int | None:
+    """The person's entrant, if they still have games to play."""
+    remaining = () if tournament.played_out else tournament.active
+    return next((i for i in remaining if tournament.entrants[i].member.account in accounts), None)
+
+
+def withdraw(tournament: Tournament, accounts: Accounts) -> Tournament:
+    """Give up one role: a player's before a referee's."""
+    if (index := playing(tournament, accounts)) is not None:
+        if tournament.stage is Stage.SIGN_UP:
+            return replace(
+                tournament, entrants=tournament.entrants[:index] + tournament.entrants[index + 1 :]
+            )
+        return drop(tournament, [index])
+    if among(tournament.bench, accounts):
+        return replace(tournament, bench=without(tournament.bench, accounts))
+    if among([*tournament.referees, *tournament.candidates], accounts):
+        return dismiss(tournament, accounts)
+    raise Refusal("You have nothing to withdraw from.")
+
+
+def drop(tournament: Tournament, entrants: Collection[int]) -> Tournament:
+    for index in entrants:
+        tournament = tournament.with_entrant(index, status=Status.DROPPED)
+    return tournament

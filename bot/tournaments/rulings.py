@@ -1,0 +1,74 @@
+"""What a referee can do to a game. The deal and the moves stay as they were played."""
+
+from dataclasses import replace
+
+from bot.refusal import Refusal
+from bot.screens.voice import signed
+from bot.tables import series
+from bot.tables.acts import Act
+from bot.tables.table import Deal, Line, Moment, Table
+from bot.tournaments.fixtures import noted, noting
+from bot.tournaments.formats import STRUCK, Format
+from engine.game import Entry, Game, Result
+from engine.moves import TABLE, Forfeit
+
+
+def rule_now(table: Table, moment: Moment, number: int, chair: int, act: Act) -> Table:
+    """End the running game against the party of whoever is at fault (Skat 4.1.3, Schafkopf 3.4.17)."""
+    deal = table.running
+    if deal.number != number:
+        raise Refusal("That game has just ended. Send the ruling again if it still applies.")
+    seat = _seat(deal, chair)
+    if deal.state.jury(seat) is None:
+        raise _no_parties()
+    return series.apply(noting(replace(table, dispute=None), act), moment, TABLE, Forfeit(seat))
+
+
+def rule_afterwards(line: Line, deal: Deal, game: Game, chair: int, act: Act) -> Line:
+    """Score a finished game as if the fault had come as soon as there were parties."""
+    state, seat = game.deal(deal.deck, deal.terms), _seat(deal, chair)
+    for actor, move in deal.state.log:
+        state = state.apply(actor, move)
+        if state.result is None and state.jury(seat):
+            result = state.apply(TABLE, Forfeit(seat)).result
+            assert result is not None
+            return _entering(line, result, act)
+    raise _no_parties()
+
+
+def strike(line: Line, form: Format, act: Act) -> Line:
+    """It counts for nothing and is not replayed (Schafkopf 5.2.17)."""
+    if line.entry.result.contract == STRUCK:
+        raise Refusal("That game is struck already.")
+    return _entering(line, form.struck, act)
+
+
+def correct(line: Line, deal: Deal, form: Format, entry: int, act: Act) -> Line:
+    """It starts from the game as played, so it also undoes a strike or a later ruling."""
+    played = deal.state.result
+    if played is None or played.declarer is None:
+        raise _no_parties()
+    result = played if entry == _entry(played) else form.rescored(played, entry)
+    if result is None:
+        raise Refusal("No such game is entered at {entry}.", entry=signed(entry))
+    if result == line.entry.result:
+        raise Refusal("The list already says so.")
+    return _entering(line, result, act)
+
+
+def _entering(line: Line, result: Result, act: Act) -> Line:
+    act = replace(act, entry=(_entry(line.entry.result), _entry(result)))
+    return Line(Entry(line.entry.chairs, result), noted(line.marks, act))
+
+
+def _entry(result: Result) -> int:
+    return 0 if result.declarer is None else result.scores[result.declarer]
+
+
+def _seat(deal: Deal, chair: int) -> int:
+    """Whoever sits out counts as one more seat, with the defenders (3.5.1)."""
+    return (*deal.chairs, chair).index(chair)
+
+
+def _no_parties() -> Refusal:
+    return Refusal("That needs a game that someone has declared.")
