@@ -90,6 +90,10 @@ async def game(call: Call, text: str) -> None:
     )
 
 
+async def open_game(call: Call, code: str, number: int) -> None:
+    await call.reply(await _past_game(call, code, Side.RESULT, number))
+
+
 async def turn_game(call: Call, code: str, side: Side, number: int) -> None:
     await call.replace(await _past_game(call, code, side, number))
 
@@ -116,5 +120,6 @@ ACTIONS: dict[str, Action] = {
     "sheet": show_list,
     "list": turn_list,
     "history": turn_history,
+    "past": open_game,
     "game": turn_game,
 }

@@ -40,12 +40,15 @@ def career_screen(
         button(name, "stats", player.person, other.game, other.league)
         for name, other in other_pools(pool, pools, voice)
     ]
+    best = max(career.spells, key=lambda spell: spell.tally.best_entry or 0)
+    if number := best.tally.best_game:
+        switches.insert(0, button(voice.say("Best game"), "past", best.code, number))
     return Screen(
         title=title,
         text=paragraphs(
             overview,
             lines(*_declaring(career, total.games, pool.game, voice)),
-            lines(*_other_roles(career.spells, voice), _best_game(career.spells, voice)),
+            lines(*_other_roles(career.spells, voice), _best_game(best, voice)),
             _rivals(career, players, voice),
         ),
         scene=_chart(title, career.spells, pool.game, voice),
@@ -85,12 +88,11 @@ def _other_roles(spells: Sequence[Spell], voice: Voice) -> Iterator[str]:
         yield voice.say("Won in defence: {share}", share=_share(won, defended, voice))
 
 
-def _best_game(spells: Sequence[Spell], voice: Voice) -> str:
-    best = max(spells, key=lambda spell: spell.tally.best_entry or 0)
+def _best_game(best: Spell, voice: Voice) -> str:
     if best.tally.best_entry is None:
         return ""
     facts = {"entry": signed(best.tally.best_entry), "number": best.tally.best_game, "code": best.code}
-    return voice.say("Best game: {entry} (/game {number} {code})", **facts)
+    return voice.say("Best game: {entry}, game {number} of {code}", **facts)
 
 
 def _rivals(career: Career, players: Mapping[int, Player], voice: Voice) -> str:

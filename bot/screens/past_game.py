@@ -42,7 +42,7 @@ def past_game_screen(volume: Volume, number: int, side: Side, voice: Voice) -> S
         tricks = list(
             enumerate([*view.tricks, *([view.trick] if view.trick and view.trick.cards else [])], 1)
         )
-        scene = replace(scene, rows=tuple(_rack(count, trick, names) for count, trick in tricks))
+        scene = replace(scene, rows=tuple(_rack(count, trick, names) for count, trick in tricks) or hands)
         text = paragraphs(
             lines(*(f"{row.label}: {voice.cards(each.card for each in row.cards)}" for row in hands)),
             lines(*(_in_words(count, trick, names, voice) for count, trick in tricks))

@@ -21,13 +21,6 @@ async def forget_person(database: Database, person: int) -> None:
     for account in await database.read("SELECT * FROM accounts WHERE person = ?", person):
         statements += _erasing(account)
         statements += [(f"DELETE FROM {t} WHERE scope = ?", (own_scope(account["id"]),)) for t in scoped]
-    statements.append(
-        (
-            "UPDATE open_tables SET json = json_remove(json, '$.insiders') WHERE EXISTS (SELECT 1 "
-            "FROM json_each(open_tables.json, '$.insiders') WHERE json_extract(value, '$.person') = ?)",
-            (person,),
-        )
-    )
     await database.commit(statements)
     with suppress(StoreError):  # A busy log is overwritten soon enough.
         await database.write("PRAGMA wal_checkpoint(TRUNCATE)")
@@ -48,6 +41,12 @@ def _erasing(account: Row) -> Iterator[Statement]:
         "FROM (SELECT code, each.* FROM open_tables, json_each(open_tables.json, '$.chairs') AS each "
         "  WHERE json_extract(value, '$.human.account') = ?1) AS seat WHERE seat.code = open_tables.code",
         (key, _NAMELESS),
+    )
+    yield (
+        "UPDATE open_tables SET json = json_remove(json, '$.insiders') WHERE EXISTS ("
+        "  SELECT 1 FROM json_each(open_tables.json, '$.insiders') "
+        "  WHERE json_extract(value, '$.platform') = ? AND json_extract(value, '$.user_id') = ?)",
+        (account["platform"], account["user_id"]),
     )
     yield (
         "DELETE FROM messages WHERE json_extract(slot, '$.place.platform') = ?1 "

@@ -7,7 +7,7 @@ from bot.screens.schafkopf import options, words
 from bot.screens.schafkopf.verdict import explain
 from bot.screens.voice import Voice
 from engine.cards import TOTAL_POINTS, Suit
-from engine.schafkopf import Contract, Ending, Kind, Margin, SchafkopfResult, Tariff, Terms, Valuation
+from engine.schafkopf import Contract, Ending, Kind, Margin, SchafkopfResult, Terms, Valuation
 from engine.schafkopf.deal import SEATS
 from engine.schafkopf.value import SIE_FACTOR, WINNING_POINTS, margin_of
 
@@ -49,7 +49,7 @@ def reckon(facts: Facts, terms: Terms, voice: Voice) -> Verdict:
     if contract.kind is Kind.RAMSCH and not tariff.ramsch:
         raise Refusal("Tournament rules have no Ramsch.")
     margin, won = _outcome(facts, contract)
-    valuation = _valuation(facts, contract, margin, tariff)
+    valuation = _valuation(facts, contract, margin, terms)
     party = (0, 1) if contract.kind is Kind.RUFSPIEL else (0,)
     value = valuation.value if won else -valuation.value
     share = value * (len(SEATS) - len(party)) // len(party)
@@ -114,10 +114,11 @@ def _outcome(facts: Facts, contract: Contract) -> tuple[Margin, bool]:
     return max(said, margin), won
 
 
-def _valuation(facts: Facts, contract: Contract, margin: Margin, tariff: Tariff) -> Valuation:
+def _valuation(facts: Facts, contract: Contract, margin: Margin, terms: Terms) -> Valuation:
     # Which suit is trumps makes no difference to how many there are.
-    trumps = len(Contract(contract.kind, contract.pattern.suits[0]).ranking.trumps)
-    laufende = trumps if contract.kind is Kind.SIE else facts.get("laufende", 0)
+    ranking, tariff = Contract(contract.kind, contract.pattern.suits[0]).ranking, terms.tariff
+    trumps = sum(map(ranking.is_trump, terms.deck))
+    laufende = len(terms.deck) // len(SEATS) if contract.kind is Kind.SIE else facts.get("laufende", 0)
     for fact, most in ("laufende", trumps), ("doubles", len(SEATS)), ("jungfrau", len(SEATS) - 2):
         if abs(facts.get(fact, 0)) > most:
             raise Refusal("“{words}” is too many. The most is {most}.", words=facts.words(fact), most=most)

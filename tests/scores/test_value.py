@@ -1,0 +1,119 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from bot.games import GAMES
+from bot.refusal import Refusal
+from bot.screens.skat.words import contract_name, matadors
+from bot.screens.value import value_screen
+from bot.screens.voice import Voice, signed
+from cards_img.scenes import Deck
+from engine.skat import CONTRACTS, valuate
+
+
+def answer(text, language="en", **rules):
+    tables = {game: (rules, Voice(language, offer.presenter.default_deck)) for game, offer in GAMES.items()}
+    try:
+        screen = value_screen(text, tables, Voice(language))
+    except Refusal as refusal:
+        return Voice(language).say(refusal.text, **refusal.facts)
+    return f"{screen.title}\n{screen.text}"
+
+
+def entry(text, **rules):
+    return answer(text, **rules).splitlines()[0].rpartition(": ")[2]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Kreuz Hand mit 2 Schneider", 60),
+        ("grand without 1 bid 60", -144),
+        ("Kreuz ouvert mit 2", 108),
+        ("Grand ouvert with 4", 264),
+        ("bid 50, hearts with 1", -100),
+        ("Herz ohne einen, 59 gereizt", -120),
+        ("gereizt bis 40 Kreuz Hand mit 1, 75 Augen", -96),
+        ("Pik mit zweien, Spiel 3, Hand 4, Schneider 5, angesagt 6", 66),
+        ("Karo Hand m1 Schneider angesagt Schwarz", 54),
+        ("Karo Hand mit 1 Schneider angesagt 89 Augen", -90),
+        ("Grandhand o2 verloren", -192),
+        ("Grün mit 3, 30 Augen", -110),
+        ("♣️ -2 60 points", -72),
+        ("Herz mit 1 Schneider 95 Augen gewonnen", 30),
+        ("Herz Hand mit 1 Schwarz angesagt 120 Augen", 70),
+        ("Herz Hand mit 1 Schwarz angesagt 120 Augen verloren", -140),
+        ("Null ouvert Hand", 59),
+        ("null verloren kontra", -92),
+        ("Schellen mit 1 Kontra Re Bock", 144),
+        ("Ramsch 75 Augen Jungfrau", -150),
+        ("Wenz 3 Laufende Schneider Kontra", 540),
+        ("Sauspiel mit der Blauen schwarz verloren", -30),
+        ("Rufspiel auf die Eichel Sau, 91 Augen", 20),
+        ("Rufspiel 30 Augen ohne 4", -60),
+        ("Rufspiel 31 Augen 2 Laufende", -10),
+        ("Wenz mit 2", 210),
+        ("Eichel-Wenz mit 2", 150),
+        ("Farbgeier drei Laufende Stoß Retour", 960),
+        ("Herzsolo Tout mit 5, 2x gelegt, schwarz", 2400),
+        ("Sie", 1560),
+        ("Schafkopf Ramsch 2 Jungfrauen", -120),
+        ("Schafkopf Durchmarsch", 30),
+    ],
+)
+def test_games_as_people_describe_them(text, expected):
+    assert entry(text) == signed(expected)
+
+
+def test_the_tables_tariff_applies():
+    assert entry("Rufspiel Schneider", tariff=20_50_10) == "+30"
+    assert entry("Solo Schneider 4 Laufende", tournament=1) == "+9"
+    assert entry("Sie", short=1) == "+1320"
+
+
+@pytest.mark.parametrize("voice", [Voice("en"), Voice("de"), Voice("de", Deck.GERMAN)])
+def test_the_bots_own_words_for_every_skat_game_are_understood(voice):
+    for contract in CONTRACTS:
+        text = f"{contract_name(contract, voice)} {'' if contract.is_null else matadors(-2, voice)}"
+        assert entry(text) == signed(valuate(contract, -2, contract.announced).entry), text
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("Kreuz mit 2 Schnieder", "did not understand: schnieder\n"),
+        ("", "Describe the game"),
+        ("Herz " * 100, "Describe the game"),
+        ("Kreuz Herz mit 2", "“kreuz” and “herz”"),
+        ("Null Schneider", "“null” and “schneider”"),
+        ("Grand mit 1 Schneider 70 Augen", "“70 augen” and “schneider”"),
+        ("Grand mit 1 70 Augen verloren", "“70 augen” and “verloren”"),
+        ("Solo 60 Augen gewonnen", "“60 augen” and “gewonnen”"),
+        ("Rufspiel Tout", "“rufspiel” and “tout”"),
+        ("Grand mit 5", "from 1 to 4"),
+        ("Kreuz Hand", "from 1 to 11"),
+        ("Wenz 5 Laufende", "The most is 4"),
+        ("Grand mit 1 bid 19", "19 cannot be bid"),
+        ("Null 24 gereizt", "cannot follow a bid of 24"),
+        ("Solo 121 Augen", "only 120 points"),
+    ],
+)
+def test_what_is_wrong_is_named(text, told):
+    assert told in answer(text)
+
+
+WORDS = """kreuz herz grand null ramsch durchmarsch jungfrau hand ouvert schneider schwarz angesagt mit ohne
+bid gereizt augen verloren gewonnen kontra re bock solo wenz geier farb sie tout rufspiel laufende gelegt
+blaue spiel 0 1 2 3 4 14 18 60 61 120 264 999 ٣ ² - + @all""".split()  # noqa: SIM905
+
+
+@settings(max_examples=200)
+@given(
+    st.text(max_size=40) | st.lists(st.sampled_from(WORDS), max_size=6).map(" ".join),
+    st.sampled_from(["de", "en"]),
+    st.sampled_from([{}, {"tournament": 1}]),
+)
+def test_any_text_gets_a_short_answer_that_mentions_nobody(text, language, rules):
+    told = answer(text, language, **rules)
+    assert 0 < len(told) < 700
+    assert "@" not in told
