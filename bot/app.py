@@ -67,6 +67,7 @@ async def assembled(
             people=people,
             lists=lists,
             tables=tables,
+            computers=Computers(),
             tournaments=tournaments,
             post=post,
             publisher=Publisher(post),
@@ -75,7 +76,7 @@ async def assembled(
             tasks=tasks,
         )
         timekeeper = Timekeeper(
-            tables, Computers(), uptime, bot.publisher.delivered, settings.stammtisch_pace
+            tables, bot.computers, uptime, bot.publisher.delivered, settings.stammtisch_pace
         )
         tables.listeners += [bot.publisher.publish, timekeeper.watch, bot.mutes.watch, notices.watch]
         tables.listeners.append(tournaments.watch)

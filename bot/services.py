@@ -9,6 +9,7 @@ from bot.silence.mutes import Mutes
 from bot.store.database import Database
 from bot.store.lists import Lists
 from bot.store.people import People
+from bot.tables.computers import Computers
 from bot.tables.manager import TableManager
 from bot.tasks import Tasks
 from bot.tournaments.director import Director
@@ -24,6 +25,7 @@ class Services:
     people: People
     lists: Lists
     tables: TableManager
+    computers: Computers
     tournaments: Director
     post: Post
     publisher: Publisher
