@@ -74,7 +74,7 @@ class SchafkopfState:
         return replace(self._after(seat, move), log=(*self.log, (seat, move)))
 
     def jury(self, offender: int) -> Jury | None:
-        if not self.party or self.phase is Phase.OVER:
+        if not self.party or self.phase is Phase.OVER or offender not in SEATS:
             return None
         return Jury(asked=others(offender), heeded=self.opponents_of(offender))
 

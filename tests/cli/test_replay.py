@@ -12,6 +12,7 @@ from typer.testing import CliRunner
 
 from bot.cli.record_files import MAX_RECORD_LENGTH
 from bot.cli.replay import replay
+from tests.engine.schafkopf.builders import EVEN
 from tests.engine.skat.builders import deal, record
 from tests.shared import shared_file
 
@@ -56,9 +57,39 @@ def test_recorded_games_get_the_recorded_entry(run, name, count):
     assert [each["value"] for each in parsed(outcome)] == [int(entry[1]) if entry else 0 for entry in entries]
 
 
-def test_the_record_in_the_docs(run):
-    page = (Path(__file__).parents[2] / "docs" / "skat.md").read_text(encoding="utf-8")
-    (example,) = re.findall(r"^\(;GM.*", page, re.MULTILINE)
+@pytest.mark.parametrize(("name", "count"), [("schafkopf.jsonl", 848), ("schafkopf-house.jsonl", 537)])
+def test_recorded_games_get_the_recorded_payout(run, name, count):
+    records = [json.loads(line) for line in shared_file(f"games/{name}").read_text().splitlines()]
+    expected = [{"id": each["id"], "ok": True, "payout": each.pop("payout")} for each in records]
+    outcome = run("\n".join(map(json.dumps, records)), "--json")
+    assert (outcome.exit_code, len(expected)) == (0, count)
+    assert parsed(outcome) == expected
+
+
+def test_games_that_people_played_are_accepted(run):
+    outcome = run(shared_file("games/schafkopf-human.jsonl").read_text(), "--json")
+    assert outcome.exit_code == 0
+    assert [sum(each["payout"]) for each in parsed(outcome)] == [0] * 1500
+
+
+def test_both_games_in_one_file(run):
+    contract = {"kind": "solo", "declarer": 0, "suit": "H"}
+    solo = {"id": 7, "game": "schafkopf", "hands": [hand.split() for hand in EVEN], "contract": contract}
+    revoke = solo | {"plays": ["EO", "E9"]}
+    outcome = run("\n".join([json.dumps(revoke), '{"id": "x"}', LOST, json.dumps(solo)]), "--json")
+    error = "line 1: move 2, E9 by seat 1: the player must follow suit with a trump (rule 3.2.2)"
+    assert parsed(outcome) == [
+        {"id": "7", "ok": False, "error": error},
+        {"id": "x", "ok": False, "error": "line 2: game: Field required"},
+        RESULTS[1],
+        {"id": "7", "ok": True, "payout": None},
+    ]
+
+
+@pytest.mark.parametrize("name", ["skat.md", "schafkopf.md"])
+def test_the_record_in_the_docs(run, name):
+    page = (Path(__file__).parents[2] / "docs" / name).read_text(encoding="utf-8")
+    (example,) = re.findall(r'^(?:\(;GM|.*"hands").*', page, re.MULTILINE)
     (answer,) = run(example, "--json").stdout.splitlines()
     assert answer in page.splitlines()
 

@@ -41,8 +41,8 @@ def _headline(result: SchafkopfResult, contract: Contract, names: Sequence[str],
     party, points = words.named(result.party, names, voice), result.party_points
     if not contract.alone:
         if result.won:
-            return voice.say("{names} win the Rufspiel with {points} points", names=party, points=points)
-        return voice.say("{names} lose the Rufspiel with {points} points", names=party, points=points)
+            return voice.say("{names} win with {points} points", names=party, points=points)
+        return voice.say("{names} lose with {points} points", names=party, points=points)
     facts = {"name": party, "game": words.contract_name(contract, voice), "points": points}
     if contract.tout or result.ending is Ending.LAID_DOWN:
         if result.won:
