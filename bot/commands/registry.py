@@ -3,9 +3,11 @@
 from bot.commands import (
     accounts,
     export,
+    hint,
     lists,
     playing,
     referee,
+    review,
     rules,
     seating,
     settings,
@@ -21,7 +23,9 @@ from bot.screens.screen import Screen, lines, paragraphs
 _MODULES = (
     seating,
     playing,
+    hint,
     lists,
+    review,
     statistics,
     value,
     export,

@@ -6,6 +6,7 @@ from math import ceil
 from bot.platforms.message import Button, Keyboard, Tone
 from bot.screens import more, silence
 from bot.screens.game import game_title, game_words, seal_line, table_scene, turn_line
+from bot.screens.hint import hint_buttons
 from bot.screens.presenter import Choice, Menu
 from bot.screens.screen import Screen, button, in_rows, lines
 from bot.screens.voice import Voice
@@ -52,7 +53,8 @@ def _moves(table: Table, chair: int, view: View, menu: Menu) -> tuple[str, Keybo
         prompt, answers = silence.question(table, table.dispute, voice)
         return prompt, (*answers, (more.opener(table, chair),))
     choices = tuple(tuple(_choice(table, chair, choice) for choice in row) for row in menu.rows)
-    return menu.prompt, (*_cards(table, chair, view), *choices, (more.opener(table, chair),))
+    last_row = (more.opener(table, chair), *hint_buttons(table, chair, view))
+    return menu.prompt, (*_cards(table, chair, view), *choices, last_row)
 
 
 def _choice(table: Table, chair: int, choice: Choice) -> Button:
