@@ -101,6 +101,7 @@ async def forget(call: Call, account: int) -> None:
     _require_forgettable(call)
     person = call.account.person
     await _change_tables(call, person, lambda table: identity.without(table, person))
+    await call.bot.tournaments.forget(await Links(call.bot.database).accounts(person))
     await forget_person(call.bot.database, person)
     await call.replace(Screen(text=call.voice().say("Done. I no longer know you."), quiet=True))
 

@@ -13,10 +13,12 @@ from xlsxwriter import Workbook
 from bot.names import plain_name
 from bot.scores.periods import day_of
 from bot.scores.tally import standings_after
+from bot.screens.acts import listed_verdict
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.sheet import title_of
 from bot.screens.voice import Voice
 from bot.store.archive import Volume
+from bot.tournaments.formats import STRUCK
 from engine.game import Record
 
 Value = str | int | Decimal | date | None
@@ -68,10 +70,10 @@ def _rows(volume: Volume, language: str) -> Iterator[list[Value]]:
             *lead,
             number,
             None if result.declarer is None else plain_name(names[result.declarer]),
-            keeper.contract_name(result.contract, voice),
+            None if result.contract == STRUCK else keeper.contract_name(result.contract, voice),
             {True: say("won"), False: say("lost"), None: None}[result.won],
             *(entered.get(chair) for chair in chairs),
-            " | ".join(listing.offer.presenter.verdict(result, [*map(plain_name, names)], voice).lines),
+            " | ".join(listed_verdict(listing, number, [*map(plain_name, names)], voice).lines),
         ]
     standings, order = standings_after(listing, len(listing.lines)), [chair for chair, _ in listing.ranking]
     totals: dict[str, list[Value]] = {

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from enum import StrEnum
 
+from bot.screens.acts import listed_verdict
 from bot.screens.paging import paging
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.screen import Screen, button, lines, paragraphs
@@ -23,7 +24,8 @@ class Side(StrEnum):
 def past_game_screen(volume: Volume, number: int, side: Side, voice: Voice) -> Screen:
     listing, deal, names = volume.listing, volume.deal(number), volume.players[number - 1]
     presenter, result = listing.offer.presenter, listing.entries[number - 1].result
-    verdict, hands = presenter.verdict(result, names, voice), presenter.revealed(deal.state, names, voice)
+    verdict = listed_verdict(listing, number, names, voice)
+    hands = presenter.revealed(deal.state, names, voice)
     title = voice.say("{series} · game {number}", series=title_of(listing), number=number)
     scene = ResultScene(
         style=voice.style, title=verdict.headline, subtitle=title, score=verdict.score, won=result.won

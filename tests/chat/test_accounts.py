@@ -81,6 +81,22 @@ async def test_forgetting_someone_who_left_a_running_series(evening, server):
     assert f"N. N. {chair + 1}" in (await ben.ask("/list")).text
     assert "Kunigunde" not in (await ben.ask("/game 1")).text + (await ben.ask("/leaderboard")).text
     await evening.stop()
+    assert_no_trace(evening, kuni)
+
+
+async def test_forgetting_someone_who_signed_up_for_a_tournament(evening, server):
+    cleo, kuni = evening.guests(server, "Cleo", "Kunigunde")
+    await cleo.command("/tournament skat")
+    await kuni.press("Sign up")
+    await kuni.sees("Kunigunde")
+    await kuni.command("/forgetme")
+    await kuni.press("Forget me")
+    await server.until(lambda: any("no longer know you" in message.text for message in server.posted))
+    await evening.stop()
+    assert_no_trace(evening, kuni)
+
+
+def assert_no_trace(evening, kuni):
     tables = [name for (name,) in evening.rows("SELECT name FROM sqlite_schema WHERE type = 'table'")]
     stored = str([evening.rows(f"SELECT * FROM {table}") for table in tables])
     assert "Cleo" in stored

@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -63,6 +66,13 @@ def entry(text, **rules):
 )
 def test_games_as_people_describe_them(text, expected):
     assert entry(text) == signed(expected)
+
+
+def test_the_manuals_examples():
+    manual = (Path(__file__).parents[2] / "docs" / "scores.md").read_text("utf-8")
+    examples = dict(re.findall(r"\| `(.+)` \| ([+−]\d+) \|", manual))
+    assert len(examples) > 5
+    assert {text: entry(text) for text in examples} == examples
 
 
 def test_the_tables_tariff_applies():
