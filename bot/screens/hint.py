@@ -49,5 +49,5 @@ def advice(
     labels = {
         choice.target: choice.label for row in presenter.menu(view, "", names, voice).rows for choice in row
     }
-    labels |= {extra: label for extra, label, _ in presenter.extras(view, voice)}
+    labels |= {extra: f"{voice.say('More')} › {label}" for extra, label, _ in presenter.extras(view, voice)}
     return voice.say("I would choose “{button}”.", button=labels[move])

@@ -16,7 +16,7 @@ from engine.players.review import Review, Stop, TurningPoint
 from engine.players.solver import Goal
 
 # So many turning points fit a picture that a phone shows whole, and the 1,024 characters beside it.
-_MOST_SHOWN = 6
+_MOST_SHOWN = 5
 _MOST_BESIDE_HANDS = 3
 _SHORT_ROW = 3  # cards; three such rows share a line
 
