@@ -1,4 +1,4 @@
-"""Kill the bot at random moments of running series while the platforms misbehave, and check nothing is lost.
+"""Kill the bot at random moments of running series while the platforms misbehave. Nothing may be lost.
 
 Run from the checkout: python -m benchmarks.faults [KILLS] [SEED]
 """
@@ -16,9 +16,7 @@ def main(kills: int = 200, seed: int = 2) -> None:
         outcome = asyncio.run(Ordeal(Path(folder), seed).run(kills))
     print(f"{outcome.kills} kills in {outcome.moves} moves and {outcome.games} finished games")
     print("faults:", ", ".join(f"{count} × {name}" for name, count in sorted(outcome.faults.items())))
-    print(
-        f"{outcome.lines_checked} checks of a shown hand, call, trick or result against the database: all held"
-    )
+    print(f"{outcome.lines_checked} times a shown hand, call, trick or result matched the database")
 
 
 if __name__ == "__main__":

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Collection
 
+from cards_img import stand_in
+
 LONGEST = 20
 
 # Telegram turns @name, #tag, $TAG, /command and example.org into links even in plain text.
@@ -29,5 +31,8 @@ def plain_name(name: str) -> str:
 
 
 def distinct_name(name: str, taken: Collection[str]) -> str:
+    """A name for a chair. One that pictures cannot draw carries its stand-in, so that both read alike."""
+    if drawn_as := stand_in(name):
+        name = f"{name} {safe_name(drawn_as)}"
     numbered = (name if number == 1 else f"{name} {number}" for number in range(1, len(taken) + 2))
     return next(candidate for candidate in numbered if candidate not in taken)

@@ -3,9 +3,11 @@
 import asyncio
 import logging
 from collections.abc import Coroutine, Iterator
-from typing import Any
+from typing import Any, TypeVar
 
 log = logging.getLogger(__name__)
+
+T = TypeVar("T")
 
 
 class Tasks:
@@ -28,6 +30,13 @@ class Tasks:
             for task in self._running:
                 task.cancel()
             await asyncio.wait(self._running)
+
+
+async def uninterrupted(work: Coroutine[Any, Any, T]) -> T:
+    """The work goes on even if the caller is cancelled, and then nobody needs its outcome."""
+    task = asyncio.create_task(work)
+    task.add_done_callback(lambda done: done.cancelled() or done.exception())
+    return await asyncio.shield(task)
 
 
 def backoff(first: float = 0.5, longest: float = 30) -> Iterator[float]:

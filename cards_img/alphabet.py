@@ -15,25 +15,31 @@ def font_file(bold: bool) -> bytes:
 
 
 def legible(text: str) -> str:
-    """The text on one line, without the characters that the font lacks.
+    """The text on one line, without the characters that the font lacks."""
+    return stand_in(text) or " ".join(_kept(_normal(text)).split())
 
-    If no letter or digit survives, a stand-in takes its place, always the same for the same text.
-    Pass a name through here before putting it in a sentence, where it would otherwise just vanish.
+
+def stand_in(text: str) -> str:
+    """What is drawn for a text of which no letter or digit survives. For any other text, nothing.
+
+    A lone emoji goes by its Unicode name, such as "Fox Face", and anything else by a checksum.
     """
-    normal = " ".join(unicodedata.normalize("NFKC", text).split())
-    repertoire = _repertoire()
-    kept = "".join(character for character in normal if character in repertoire)
-    if kept != normal and not any(character.isalnum() for character in kept):
-        return _stand_in(normal)
-    return " ".join(kept.split())
-
-
-def _stand_in(text: str) -> str:
-    """A lone emoji goes by its Unicode name, such as "Fox Face", and anything else by a checksum."""
+    text = _normal(text)
+    if (kept := _kept(text)) == text or any(character.isalnum() for character in kept):
+        return ""
     symbol = text.removesuffix("\N{VARIATION SELECTOR-16}")
     if len(symbol) == 1 and unicodedata.category(symbol) == "So":
         return unicodedata.name(symbol).title()
     return f"#{zlib.crc32(text.encode(errors='replace')) % 10_000:04}"
+
+
+def _normal(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).split())
+
+
+def _kept(text: str) -> str:
+    repertoire = _repertoire()
+    return "".join(character for character in text if character in repertoire)
 
 
 @cache

@@ -23,6 +23,7 @@ class Option:
     choices: tuple[int, ...]
     default: int = 0
     house: bool = False  # any value but the default leaves the official rules
+    overrides: bool = False  # while it is on, no other option counts
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -278,10 +278,10 @@ async def press_and_wait(guest, message, label):
     await guest.server.until(lambda: message.buttons != before or message.deleted, 1)
 
 
-async def eventually(condition, seconds=20):
+async def eventually(condition, seconds=20, step=0.005):
     async with asyncio.timeout(seconds):
         while not (value := condition()):  # noqa: ASYNC110 (the condition may be about anything)
-            await asyncio.sleep(0.005)
+            await asyncio.sleep(step)
     return value
 
 

@@ -13,12 +13,13 @@ from bot.commands.dispatcher import Dispatcher
 from bot.games import GAMES
 from bot.logs import log_to_stderr
 from bot.platforms.terminal import Terminal
+from bot.refusal import Refusal
 from bot.screens.voice import Voice
 from bot.services import Services
 from bot.settings import Settings, load_settings
 from bot.store.lock import sole_process
 from bot.tables import computers, series
-from bot.tables.table import Ending, Moment, Table
+from bot.tables.table import Ending, Table
 
 _OWN_FILE = "terminal.db"  # so that one can play while the bot runs
 
@@ -67,8 +68,8 @@ async def _play(settings: Settings, game: str, games: int | None) -> None:
 
 
 async def _finish(bot: Services, account: int) -> None:
-    def finished(table: Table, moment: Moment) -> Table:
-        return series.close(series.played_out(table, moment), moment, Ending.CLOSED)
-
     for table in bot.tables.of(account):
-        await bot.tables.change(table.code, finished)
+        with suppress(Refusal):  # That game may have been the series' last.
+            await bot.tables.change(table.code, series.played_out)
+            await bot.post.delivered(table.code)
+            await bot.tables.change(table.code, lambda now, moment: series.close(now, moment, Ending.CLOSED))

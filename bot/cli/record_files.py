@@ -55,6 +55,8 @@ def _split(pieces: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
             continue
         if _ARRAY_START.match(text):
             yield from _array_items(chain([(line, piece.partition("[")[2])], pieces))
+        elif text == "{":  # one record over several lines
+            yield from _array_items(chain([(line, piece)], pieces), alone=True)
         elif len(piece.removesuffix("\n")) > MAX_RECORD_LENGTH:
             overlong = line
             yield line, piece
@@ -62,7 +64,7 @@ def _split(pieces: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
             yield from ((line, record) for record in _BETWEEN_RECORDS.split(text))
 
 
-def _array_items(pieces: _Pieces) -> Iterator[tuple[int, str]]:
+def _array_items(pieces: _Pieces, *, alone: bool = False) -> Iterator[tuple[int, str]]:
     """The items of a JSON array after its bracket. `json` would need the whole file, and stop at a fault."""
     item: list[str] = []
     start = depth = 0
@@ -84,5 +86,7 @@ def _array_items(pieces: _Pieces) -> Iterator[tuple[int, str]]:
                 start = line
             if (item or not char.isspace()) and len(item) <= MAX_RECORD_LENGTH:
                 item.append(char)
+        if alone and depth == 0:
+            break
     if item:
         yield start, "".join(item).rstrip()

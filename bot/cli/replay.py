@@ -27,7 +27,7 @@ class _Report:
 
 
 _REPORTS = {
-    SKAT.name: _Report(skat.PRESENTER, "value", sum),
+    SKAT.name: _Report(skat.PRESENTER, "value", lambda scores: max(scores, key=abs)),
     SCHAFKOPF.name: _Report(schafkopf.PRESENTER, "payout", list),
 }
 

@@ -28,6 +28,7 @@ class Parcel:
         self.shown = shown
         self.screen: Screen | None = None
         self.retired = False
+        self.from_store = False  # A crash may have cost the note of its last edit.
         self.responder: Responder | None = None  # of a press on this message, while it is unanswered
         self.settled = asyncio.Event()
         self.settled.set()
@@ -103,7 +104,7 @@ class Parcel:
         try:
             await responder.replace(await drawn(screen))
         except DeliveryError:
-            self._doubt()
+            self.doubt()
             self._urgency = Urgency.ANSWER
         else:
             self._note(self, Shown(self.shown.message_id, screen.fingerprint))
@@ -111,7 +112,7 @@ class Parcel:
     async def _write(self, screen: Screen) -> None:
         platform, place, message = self._courier.platform, self.slot.place, await drawn(screen)
         if self.shown and not self._moving:
-            self._doubt()
+            self.doubt()
             await platform.edit(place, self.shown.message_id, message)
             self._note(self, Shown(self.shown.message_id, screen.fingerprint))
             return
@@ -124,7 +125,7 @@ class Parcel:
             with suppress(DeliveryError):
                 await platform.delete(place, [old.message_id])
 
-    def _doubt(self) -> None:
-        """An edit that gets no answer may have been made or not."""
+    def doubt(self) -> None:
+        """Forget what the message shows. An edit that gets no answer, say, may have been made or not."""
         if self.shown:
             self._note(self, Shown(self.shown.message_id, ""))

@@ -37,7 +37,7 @@ class Post:
         for slot, shown in (await self._store.load()).items():
             if slot.place.platform in self.couriers:
                 parcel = self._parcel(slot)
-                parcel.shown = shown
+                parcel.shown, parcel.from_store = shown, True
                 self._by_message[_message_key(slot.place, shown.message_id)] = parcel
 
     def show(self, owner: str, wanted: Wanted) -> None:
@@ -104,7 +104,10 @@ class Post:
         parcel.responder = request.responder
         try:
             yield
+            if parcel.from_store:
+                parcel.doubt()
             parcel.show(parcel.screen, Urgency.ANSWER)
+            self._start(parcel)
             if request.responder.free:
                 with suppress(TimeoutError):
                     async with asyncio.timeout(_ANSWER_WITHIN):
@@ -172,7 +175,7 @@ class Post:
                 await self.couriers[slot.place.platform].delete(slot.place, [shown.message_id])
 
     def _note(self, parcel: Parcel, shown: Shown | None) -> None:
-        before, parcel.shown = parcel.shown, shown
+        before, parcel.shown, parcel.from_store = parcel.shown, shown, False
         if before:
             self._by_message.pop(_message_key(parcel.slot.place, before.message_id), None)
         if shown:

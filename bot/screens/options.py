@@ -80,8 +80,10 @@ def switches(game: str, setup: Setup, voice: Voice) -> Iterator[Switch]:
         value = getattr(setup, name)
         setups = {str(each): replace(setup, **{name: each}) for each in labels}
         yield Switch(name, voice.say(labels[value]), str(value), setups, worth_telling=value is not True)
-    yield _preset_switch(engine, setup, voice)
-    for option in engine.options:
+    overriding = [option for option in engine.options if option.overrides and setup.rules.get(option.name)]
+    if not overriding:
+        yield _preset_switch(engine, setup, voice)
+    for option in overriding or engine.options:
         yield _rule_switch(game, option, setup, voice)
 
 

@@ -9,6 +9,8 @@ from pathlib import Path
 
 import aiosqlite
 
+from bot.tasks import uninterrupted
+
 Statement = tuple[str, Sequence[object]]
 
 
@@ -35,7 +37,7 @@ class Database:
 
     async def commit(self, statements: Iterable[Statement]) -> None:
         """All of them or none."""
-        await asyncio.shield(self._commit(list(statements)))
+        await uninterrupted(self._commit(list(statements)))
 
     async def _commit(self, statements: list[Statement]) -> None:
         async with self._writing:
@@ -68,6 +70,7 @@ async def open_database(path: Path) -> AsyncIterator[Database]:
             writer = await stack.enter_async_context(aiosqlite.connect(path))
             await _migrate(writer, path)
             reader = await stack.enter_async_context(aiosqlite.connect(path))
+            await reader.executescript("PRAGMA cache_size = -16000")  # in KiB
         except (OSError, sqlite3.Error) as error:
             raise StoreError(f"Cannot open {path}: {error}. Set STAMMTISCH_DB to another file.") from error
         reader.row_factory = sqlite3.Row
@@ -100,4 +103,5 @@ async def _migrate(writer: aiosqlite.Connection, path: Path) -> None:
     await writer.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")
     for number, script in enumerate(scripts[version:], start=version + 1):
         await writer.executescript(f"BEGIN; {script}; PRAGMA user_version = {number}; COMMIT;")
-    await writer.executescript("PRAGMA foreign_keys = ON;")
+    # Without secure_delete, a name that was to be forgotten could stay in a freed page.
+    await writer.executescript("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;")

@@ -36,7 +36,7 @@ def back_up(path: Path, target: Path) -> None:
         raise StoreError(f"{target} exists already. Choose another name.")
     partial = target.with_name(f"{target.name}.partial")
     with read_only(path) as connection:
-        require_sound(connection, path)
+        version = require_sound(connection, path)
         try:
             partial.unlink(missing_ok=True)
             partial.touch(mode=0o600)  # It holds the hands of running games.
@@ -44,6 +44,9 @@ def back_up(path: Path, target: Path) -> None:
             raise StoreError(f"Cannot write {target}: {error.strerror}") from error
         try:
             connection.execute("VACUUM INTO ?", (str(partial),))
+            with closing(sqlite3.connect(partial)) as copy:
+                if version:  # By the time it is restored, the messages will show something else.
+                    copy.executescript("UPDATE messages SET fingerprint = ''")
             partial.rename(target)
         except (OSError, sqlite3.Error) as error:
             partial.unlink(missing_ok=True)

@@ -11,6 +11,7 @@ from bot.refusal import Refusal
 from bot.store.tables import TableStore
 from bot.tables.table import Moment, Phase, Table
 from bot.tables.uptime import Uptime
+from bot.tasks import uninterrupted
 
 log = logging.getLogger(__name__)
 
@@ -80,13 +81,13 @@ class TableManager:
         for venue in table.venues:
             if len(self.in_group(venue.place.platform, venue.place.group)) >= limits.TABLES_PER_GROUP:
                 raise Refusal("A group can have {limit} tables at once.", limit=limits.TABLES_PER_GROUP)
-        await asyncio.shield(self._commit(None, table))
+        await uninterrupted(self._commit(None, table))
 
     async def change(self, code: str, step: Step) -> Table:
         """Raises what `step` raises, or `StoreError`, and then nothing has changed."""
         self.get(code)
-        # Shielded, because a caller that gives up halfway must not part the store from the memory.
-        return await asyncio.shield(self._change(code, self._queues[code], step))
+        # A caller that gives up halfway must not part the store from the memory.
+        return await uninterrupted(self._change(code, self._queues[code], step))
 
     async def _change(self, code: str, queue: asyncio.Lock, step: Step) -> Table:
         async with queue:

@@ -13,7 +13,7 @@ SWEEP_POINTS = 91
 
 TARIFF = Option("tariff", _TARIFFS, default=_TARIFFS[0])
 STOCK = Option("stock", (0, 1))
-TOURNAMENT = Option("tournament", (0, 1))
+TOURNAMENT = Option("tournament", (0, 1), overrides=True)
 HOUSE_KINDS = {
     kind: Option(kind.value, (0, 1), house=True) for kind in (Kind.GEIER, Kind.FARBWENZ, Kind.FARBGEIER)
 }

@@ -12,8 +12,10 @@ from typer.testing import CliRunner
 
 from bot.cli.record_files import MAX_RECORD_LENGTH
 from bot.cli.replay import replay
+from engine.game import Record
+from engine.skat import SKAT
 from tests.engine.schafkopf.builders import EVEN
-from tests.engine.skat.builders import deal, record
+from tests.engine.skat.builders import deal, ramsch_to, record
 from tests.shared import shared_file
 
 DEAL = deal("CJ SJ HA HT HK CA CT SA S7 D7", "D8 D9", "HJ HQ H9 CK CQ ST SK DA DT DK")
@@ -172,3 +174,17 @@ def test_it_answers_a_pipe_line_by_line_without_loading_a_platform(tmp_path):
             print(text, file=process.stdin, flush=True)
             assert json.loads(process.stdout.readline()) == result
     assert process.returncode == 0
+
+
+def test_an_indented_record_reads_like_one_on_a_line(run):
+    line = shared_file("games/schafkopf.jsonl").read_text().splitlines()[0]
+    indented = json.dumps(json.loads(line), indent=2)
+    first, second, third = parsed(run(f"{indented}\n{indented}\n{line}\n", "--json"))
+    assert first == second == third
+    assert first["ok"]
+
+
+def test_a_tied_ramsch_has_the_value_that_each_loser_is_given(run):
+    state = ramsch_to(lambda count: count.points.count(max(count.points)) == 2)
+    (answer,) = parsed(run(SKAT.write(Record("1", state), "ABC"), "--json"))
+    assert sorted(state.result.scores) == [answer["value"], answer["value"], 0]

@@ -145,6 +145,14 @@ def _configure_library(api_url: str | None) -> None:
     # Its debug log holds interaction tokens and the words of every hand.
     library_log = logging.getLogger("discord")
     library_log.setLevel(max(library_log.getEffectiveLevel(), logging.INFO))
+    for name in ("discord.client", "discord.shard"):
+        logging.getLogger(name).addFilter(_outage_is_no_crash)
+
+
+def _outage_is_no_crash(record: logging.LogRecord) -> bool:
+    if str(record.msg).startswith("Attempting a reconnect"):
+        record.levelno, record.levelname, record.exc_info = logging.WARNING, "WARNING", None
+    return True
 
 
 def _why_closed(error: BaseException | None) -> CannotStart | TryLater:

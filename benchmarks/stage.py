@@ -1,0 +1,147 @@
+"""What the benchmarks of the running bot share: loopback platforms, ready-made tables, and the process."""
+
+import asyncio
+import os
+import re
+import sys
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from random import Random
+from time import monotonic, time
+from typing import Any
+
+from bot.platforms.port import Place, User
+from bot.screens.voice import Voice
+from bot.store.database import open_database
+from bot.store.people import People
+from bot.store.tables import TableStore
+from bot.tables import lobby
+from bot.tables.setup import Setup, Tempo
+from bot.tables.table import Chair, Human, Moment, Table, Venue
+from engine.game import default_rules
+from tests.evening import SERVERS, choose, eventually
+
+
+@dataclass
+class Party:
+    """The people at one Skat table, in a group of their own."""
+
+    server: Any
+    room: Any
+    people: list[Any]
+    random: Random
+
+    def hand_of(self, person: Any) -> Any:
+        shown = self.server.messages(self.server.private(person))
+        return next(
+            (
+                message
+                for message in reversed(shown[-3:])
+                if "More" in message.buttons or "Back" in message.buttons
+            ),
+            None,
+        )
+
+    def due(self, since: float = 0) -> list[tuple[Any, Any, str]]:
+        """Each person whose hand has come to await a press, with the hand and the button."""
+        hands = ((person, self.hand_of(person)) for person in self.people)
+        fresh = ((person, hand) for person, hand in hands if hand and hand.changed_at > since)
+        return [(person, hand, label) for person, hand in fresh if (label := choose(hand, self.random))]
+
+
+@asynccontextmanager
+async def loopback(platform: str, speed: float = 1) -> AsyncIterator[Any]:
+    server = SERVERS[platform](speed=speed)
+    server.check_schema = False  # It would slow the server, and so hide the bot's share.
+    await server.start()
+    try:
+        yield server
+    finally:
+        await server.stop()
+
+
+async def seat_parties(server: Any, path: Path, count: int) -> list[Party]:
+    """Store tables of three people whose first game has just been dealt."""
+    parties = []
+    async with open_database(path) as database:
+        for number in range(count):
+            room, random = server.add_group(), Random(number)
+            people = [server.add_person(f"Player {number}-{chair}", room) for chair in range(3)]
+            place, chairs = Place(server.name, room.chat, room.group), []
+            for person in people:
+                inbox = Place(server.name, server.private(person).chat)
+                account = await People(database).register(
+                    User(server.name, person.id, person.name), inbox.chat
+                )
+                chairs.append(
+                    Chair(
+                        person.name, Human(account.id, account.person, person.id, place, inbox, Voice("en"))
+                    )
+                )
+            table = Table(
+                code=f"{server.name[0].upper()}{number:04}",
+                game="skat",
+                host=account.id,
+                setup=Setup(36),
+                venues=(Venue(place, Voice("en")),),
+                chairs=tuple(chairs),
+            )
+            table = replace(table, setup=Setup(36, default_rules(table.offer.engine), Tempo.DAILY))
+            dealt = lobby.start(table, Moment(0, time(), random))
+            await TableStore(database).save(None, dealt, time())
+            parties.append(Party(server, room, people, random))
+    return parties
+
+
+class Process:
+    def __init__(self, process: asyncio.subprocess.Process) -> None:
+        self.started_at = monotonic()
+        self.process = process
+
+    def megabytes(self, field: str = "VmHWM") -> float:
+        """Resident memory: the peak, or with "VmRSS" the present."""
+        found = re.search(rf"{field}:\s+(\d+)", Path(f"/proc/{self.process.pid}/status").read_text())
+        assert found
+        return int(found[1]) * 1024 / 1e6
+
+    def cpu_seconds(self) -> float:
+        fields = Path(f"/proc/{self.process.pid}/stat").read_text().split()
+        return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
+
+    def _has_children(self) -> bool:
+        listing = Path(f"/proc/{self.process.pid}/task/{self.process.pid}/children")
+        return listing.exists() and bool(listing.read_text())
+
+    async def come_to_rest(self) -> None:
+        """Wait until it has drawn its cards, loaded its solver and sent what it had to."""
+        while True:
+            before = self.cpu_seconds()
+            await asyncio.sleep(2)
+            if self.cpu_seconds() - before < 0.1 and not self._has_children():
+                return
+
+
+@asynccontextmanager
+async def running(servers: list[Any], path: Path, *arguments: str) -> AsyncIterator[Process]:
+    """Run Python with these arguments, by default `stammtisch run`, until it has connected."""
+    env = {
+        name: value for name, value in os.environ.items() if not name.startswith(("DISCORD_", "TELEGRAM_"))
+    }
+    env |= {name: value for server in servers for name, value in server.env.items()}
+    env |= {"STAMMTISCH_DB": str(path), "PYTHONPATH": str(Path(__file__).parents[1])}
+    with path.with_suffix(".log").open("ab") as log:
+        command = arguments or ("-m", "bot", "run")
+        process = Process(
+            await asyncio.create_subprocess_exec(
+                sys.executable, *command, env=env, cwd=path.parent, stderr=log
+            )
+        )
+    try:
+        await eventually(lambda: all(server.connected for server in servers), 60)
+        yield process
+    finally:
+        if process.process.returncode is None:
+            process.process.terminate()
+        await process.process.wait()
