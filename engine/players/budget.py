@@ -8,7 +8,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-STEPS_PER_SECOND = 6_000_000  # roughly, on one core
+SECONDS_A_MOVE = 0.85  # With the winding up, that stays below a second.
+STEPS_PER_SECOND = 6_000_000  # roughly, on one slow core
+STEPS_A_MOVE = 4_000_000
 _ENDLESS = 1 << 60
 _STEPS_BETWEEN_LOOKS = 200_000  # at the clock
 
@@ -38,6 +40,11 @@ class Budget:
         if self._seconds_left and self._steps_left > 0:
             return max(0.0, self._seconds_left() / self._seconds) if self._seconds > 0 else 0.0
         return max(0, self._steps_left) / max(1, self._steps)
+
+    @property
+    def steps_left(self) -> int:
+        """With a deadline, this is a rough guess."""
+        return int(self.left * (self._seconds * STEPS_PER_SECOND if self._seconds_left else self._steps))
 
     def allowance(self) -> int:
         """How many steps a search may take before it must ask again."""

@@ -5,6 +5,7 @@ game.taken + solver.value(game.position)     # the party's final points
 solver.reaches(game.position, game.need)     # whether it wins
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from engine import schafkopf, skat
@@ -16,14 +17,36 @@ from engine.schafkopf.play import search
 from engine.skat import Margin
 
 WINNING_POINTS = 61
-_SKAT_NEEDS = {Margin.SIMPLE: WINNING_POINTS, Margin.SCHNEIDER: 90}
+SCHNEIDER_MAKING = 90  # in Skat
 
 
 @dataclass(frozen=True)
 class OpenGame:
     position: OpenPosition
-    taken: int  # the party's points so far, with the skat; 0 where tricks count
-    need: int  # the position's value that fulfils the contract, overbidding aside
+    points: int  # the party's so far, with the skat
+    target: int = WINNING_POINTS  # where points count: those that fulfil the contract, overbidding aside
+
+    @property
+    def taken(self) -> int:
+        """What to add to the position's value for that of the whole game."""
+        return self.points if self.position.goal.counts_points else 0
+
+    @property
+    def need(self) -> int:
+        """The position's value that wins."""
+        return self.target - self.points if self.position.goal.counts_points else 1
+
+
+def history(state: State) -> Iterator[State]:
+    """Every state of the game, from the deal to this one."""
+    if isinstance(state, skat.SkatState):
+        earlier: State = skat.SkatState.start(state.deal, state.terms)
+    else:
+        assert isinstance(state, schafkopf.SchafkopfState)
+        earlier = schafkopf.SchafkopfState.start(state.deal, state.terms)
+    yield earlier
+    for seat, move in state.log:
+        yield (earlier := earlier.apply(seat, move))
 
 
 def open_game(state: State) -> OpenGame | None:
@@ -46,10 +69,8 @@ def _skat(state: skat.SkatState) -> OpenGame | None:
     if contract is None or declarer is None:
         return None
     position = OpenPosition(play.ranking, play.hands, play.trick, (declarer,), skat_goal(contract))
-    if not position.goal.counts_points:
-        return OpenGame(position, taken=0, need=1)
     taken = trick_points(play.taken_by(declarer)) + points(state.skat)
-    return OpenGame(position, taken, _SKAT_NEEDS[contract.announced] - taken)
+    return OpenGame(position, taken, SCHNEIDER_MAKING if contract.announced else WINNING_POINTS)
 
 
 def _schafkopf(state: schafkopf.SchafkopfState) -> OpenGame | None:
@@ -59,7 +80,4 @@ def _schafkopf(state: schafkopf.SchafkopfState) -> OpenGame | None:
     called = None if search(contract, play.tricks) else contract.called_ace
     goal = Goal.ALL_TRICKS if contract.tout else Goal.POINTS
     position = OpenPosition(play.ranking, play.hands, play.trick, state.party, goal, called)
-    if contract.tout:
-        return OpenGame(position, taken=0, need=1)
-    taken = trick_points(play.taken_by(*state.party))
-    return OpenGame(position, taken, WINNING_POINTS - taken)
+    return OpenGame(position, trick_points(play.taken_by(*state.party)))

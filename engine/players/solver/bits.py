@@ -11,7 +11,7 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 # Nothing here allocates or divides by zero, and Python calls none of the pieces.
 _BARE: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
-_INNER = _BARE | {"no_cpython_wrapper": True}
+_INNER: dict[str, Any] = _BARE | {"no_cpython_wrapper": True}
 
 
 def piece(function: _Function) -> _Function:

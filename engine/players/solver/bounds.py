@@ -1,8 +1,8 @@
 """Points that are sure without any search."""
 
-from engine.players.solver.bits import from_top, highest, lowest, piece
+from engine.players.solver.bits import count, from_top, highest, lowest, piece
 from engine.players.solver.layout import Memory, Turn
-from engine.players.solver.rules import scores
+from engine.players.solver.rules import in_party, scores
 
 
 @piece
@@ -29,7 +29,9 @@ def sure_bounds(memory: Memory, turn: Turn) -> tuple[int, int]:
     """The least and the most that the party can score, between two tricks."""
     party = 0
     for seat in range(memory.seats):
-        party |= memory.hands[seat] if memory.in_party[seat] else 0
+        party |= memory.hands[seat] if in_party(memory, seat) else 0
+    if memory.avoiding and _ducks_for_ever(memory, turn, party):
+        return turn.left, turn.left
     ours, theirs = party & memory.trumps, (turn.held ^ party) & memory.trumps
     lower, upper = _top_trumps(memory, from_top(ours, theirs)), _top_trumps(memory, from_top(theirs, ours))
     if memory.avoiding:
@@ -41,3 +43,18 @@ def sure_bounds(memory: Memory, turn: Turn) -> tuple[int, int]:
 def _top_trumps(memory: Memory, trumps: int) -> int:
     """Trumps above all of the other side's come home, in at least one trick."""
     return worth_of(memory, trumps) + memory.trick_worth if trumps else 0
+
+
+@piece
+def _ducks_for_ever(memory: Memory, turn: Turn, hand: int) -> bool:
+    """Without trumps, a lone seat is safe if it has a lower card of its own for each of the others'."""
+    if memory.trumps or count(memory.party) > 1 or in_party(memory, turn.seat):
+        return False
+    cards = hand
+    while cards:
+        card = lowest(cards)
+        lower = memory.suit[card] & ((1 << card) - 1)
+        if count(lower & turn.held) > 2 * count(lower & hand):
+            return False
+        cards &= cards - 1
+    return True

@@ -29,11 +29,13 @@ MEMORY = np.dtype(
         ("trumps", "i8"),
         ("suit", "i8", CARDS),  # by card: all the cards that follow it
         ("points", "i8", CARDS),
+        ("twins", "i8", CARDS),  # by card: the next lower ones of the same worth, as 8 and 7 are to a 9
+        ("have_twins", "i8"),
         ("trick_worth", "i8"),  # 1 where tricks count instead of points
         ("avoiding", "?"),  # the party scores what the others take
         # The position
         ("hands", "i8", MOST_SEATS),
-        ("in_party", "i8", MOST_SEATS),
+        ("party", "i8"),  # a bit for each of its seats
         ("called", "i8"),  # the called ace while it is bound, as a set
         # The question and its answer
         ("rounded", "i8", MOST_VALUE + 1),  # by value: the highest mark that it reaches

@@ -1,80 +1,132 @@
 """Which cards are worth trying, and in what order. The order changes the speed, never the answer."""
 
-from engine.players.solver.bits import above, count, highest, lowest, piece
+from typing import NamedTuple
+
+from engine.players.solver.bits import above, count, from_top, highest, lowest, piece
 from engine.players.solver.layout import Memory, Turn
-from engine.players.solver.rules import next_seat, replies
+from engine.players.solver.rules import in_party, next_seat, replies
+
+
+class _Outlook(NamedTuple):
+    """What each side has for taking the trick, apart from the seat to move."""
+
+    ours: int  # on the table
+    theirs: int
+    partners: int  # yet to be played
+    opponents: int
+    answers: int  # how many cards the opponents can choose from
 
 
 @piece
 def run_of(memory: Memory, turn: Turn, cards: int, card: int) -> int:
-    """The card and those of `cards` below it that take the very same tricks."""
+    """The card and those of `cards` just below it, which would take the very same tricks."""
     if memory.called >> card & 1:
         return 1 << card
     lower: int = memory.suit[card] & ~above(card)
-    between = (turn.held & ~cards | turn.best) & lower
-    return cards & lower & above(highest(between)) if between else cards & lower
+    return from_top(cards & lower, (turn.held & ~cards | turn.best) & lower)
+
+
+@piece
+def rate_cards(memory: Memory, turn: Turn, cards: int) -> int:
+    """Give a merit to each card that needs a search, and return those cards."""
+    merits, chosen = memory.merits[count(turn.held)], 0
+    while cards:
+        led = turn.led if turn.lying else memory.suit[highest(cards)]
+        outlook, group = _outlook(memory, turn, led), cards if turn.lying else cards & led
+        cards ^= group
+        while group:
+            card = highest(group)
+            run = run_of(memory, turn, group, card)
+            group ^= run
+            own = 1 << card & (led | memory.trumps)
+            sure = outlook.ours | own > outlook.theirs | outlook.opponents
+            hopeful = outlook.ours | own | outlook.partners > outlook.theirs | outlook.opponents
+            appetite = 1 if hopeful != memory.avoiding else -1  # for points in this trick
+            # Once it is settled who takes the trick, one end of a run is as good as any of it.
+            settled = sure or outlook.theirs > outlook.ours | own | outlook.partners
+            run = _extreme(memory, run, appetite) if settled else _one_of_each_worth(memory, run)
+            chosen |= run
+            if memory.avoiding:
+                merit = _ducking_merit(memory, turn, card, own, outlook)
+            elif turn.lying:
+                merit = 80 * hopeful + _reply_merit(memory, turn, card, own, hopeful)
+            else:
+                merit = 80 * hopeful + 15 * sure + _lead_merit(memory, turn, card, hopeful, outlook.answers)
+            while run:
+                merits[lowest(run)] = merit + 2 * appetite * memory.points[lowest(run)]
+                run &= run - 1
+    return chosen
+
+
+@piece
+def _outlook(memory: Memory, turn: Turn, led: int) -> _Outlook:
+    side, seat = in_party(memory, turn.seat), turn.seat
+    partners = opponents = 0
+    for _ in range(turn.lying + 1, memory.seats):
+        seat = next_seat(memory, seat)
+        if in_party(memory, seat) == side:
+            partners |= replies(memory, seat, led)
+        else:
+            opponents |= replies(memory, seat, led)
+    ours, takers = turn.best if in_party(memory, turn.holder) == side else 0, led | memory.trumps
+    return _Outlook(ours, turn.best ^ ours, partners & takers, opponents & takers, count(opponents))
+
+
+@piece
+def _lead_merit(memory: Memory, turn: Turn, card: int, hopeful: bool, answers: int) -> int:
+    """A lead that leaves few answers is quick to prove."""
+    if hopeful:
+        return -15 * answers
+    own = memory.hands[turn.seat] & memory.suit[card]
+    higher = count(turn.held & memory.suit[card] & above(card) & ~own)
+    return int(
+        4 * count(own) - 12 * answers - 4 * higher + 15 * (not higher) - 15 * (own & memory.trumps > 0)
+    )
+
+
+@piece
+def _reply_merit(memory: Memory, turn: Turn, card: int, own: int, hopeful: bool) -> int:
+    """Spend the weakest card that will do."""
+    rivals = turn.held & memory.suit[card] & ~memory.hands[turn.seat]
+    strength = 2 * count(rivals & ~above(card))
+    if not turn.led >> card & 1:
+        strength += 10 * (not rivals & above(card)) + 15 * (hopeful and own > 0)
+    elif not hopeful and own > turn.best:
+        strength -= 15  # It forces a higher card.
+    return -strength
+
+
+@piece
+def _ducking_merit(memory: Memory, turn: Turn, card: int, own: int, outlook: _Outlook) -> int:
+    """Get rid of a high card where that is safe, and otherwise leave the opponents no room below."""
+    beaten = count(turn.held & memory.suit[card] & ~memory.hands[turn.seat] & ~above(card))
+    if outlook.theirs > outlook.ours | own:
+        return 200 + 2 * beaten
+    if not outlook.opponents:
+        return 2 * beaten - 100 * (not turn.lying)
+    cornered = 1 << lowest(outlook.opponents) > outlook.ours | own
+    return 100 * cornered - 2 * beaten - 8 * outlook.answers
 
 
 @piece
 def _extreme(memory: Memory, cards: int, sign: int) -> int:
     """The card with the most points, or with a negative sign the fewest, as a set."""
     best = lowest(cards)
+    cards &= cards - 1
     while cards:
-        card = lowest(cards)
+        if sign * memory.points[lowest(cards)] > sign * memory.points[best]:
+            best = lowest(cards)
         cards &= cards - 1
-        if sign * memory.points[card] > sign * memory.points[best]:
-            best = card
     return 1 << best
 
 
 @piece
-def _behind(memory: Memory, turn: Turn, led: int) -> tuple[int, int, int]:
-    """What partners and opponents who are yet to play could take the trick with, and their choices."""
-    partners = opponents = choices = 0
-    seat = turn.seat
-    for _ in range(turn.lying + 1, memory.seats):
-        seat = next_seat(memory, seat)
-        cards = replies(memory, seat, led)
-        if memory.in_party[seat] == memory.in_party[turn.seat]:
-            partners |= cards
-        else:
-            opponents |= cards
-            choices += count(cards)
-    takers = led | memory.trumps
-    return partners & takers, opponents & takers, choices
-
-
-@piece
-def rate_cards(memory: Memory, turn: Turn, cards: int) -> int:
-    """Give a merit to each card that needs a search, and return those cards."""
-    merits = memory.merits[count(turn.held)]
-    side_holds = memory.in_party[turn.holder] == memory.in_party[turn.seat]
-    ours, theirs = (turn.best, 0) if side_holds else (0, turn.best)
-    led = partners = opponents = choices = chosen = 0
-    while cards:
-        card = highest(cards)
-        run = run_of(memory, turn, cards, card)
-        cards ^= run
-        suit = turn.led if turn.lying else memory.suit[card]
-        if suit != led:
-            led = suit
-            partners, opponents, choices = _behind(memory, turn, led)
-        own = 1 << card & (led | memory.trumps)
-        wins = ours | own | partners > theirs | opponents
-        if ours | own > theirs | opponents:
-            run = _extreme(memory, run, -1 if memory.avoiding else 1)
-        elif theirs > ours | own | partners:
-            run = _extreme(memory, run, 1 if memory.avoiding else -1)
-        last = -1
-        while run:
-            card = highest(run)
-            run ^= 1 << card
-            points = memory.points[card]
-            if points != last:
-                last = points
-                chosen |= 1 << card
-                gain = wins != memory.avoiding
-                merits[card] = (40 + points if gain else -points) - 4 * choices
+def _one_of_each_worth(memory: Memory, run: int) -> int:
+    chosen = 0
+    while run:
+        card = highest(run)
+        chosen |= 1 << card
+        run &= ~(1 << card | memory.twins[card])
     return chosen
 
 
@@ -84,8 +136,7 @@ def most_promising(memory: Memory, turn: Turn, cards: int) -> int:
     best = lowest(cards)
     cards &= cards - 1
     while cards:
-        card = lowest(cards)
+        if merits[lowest(cards)] > merits[best]:
+            best = lowest(cards)
         cards &= cards - 1
-        if merits[card] > merits[best]:
-            best = card
     return best

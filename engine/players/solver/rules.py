@@ -12,6 +12,11 @@ def next_seat(memory: Memory, seat: int) -> int:
 
 
 @piece
+def in_party(memory: Memory, seat: int) -> bool:
+    return bool(memory.party >> seat & 1)
+
+
+@piece
 def replies(memory: Memory, seat: int, led: int) -> int:
     """The cards that the seat may play to a lead of that suit."""
     hand: int = memory.hands[seat]
@@ -37,7 +42,7 @@ def legal_cards(memory: Memory, turn: Turn) -> int:
 @piece
 def scores(memory: Memory, taker: int) -> bool:
     """Whether a trick that this seat takes counts for the party."""
-    return bool(memory.in_party[taker] != memory.avoiding)
+    return bool(in_party(memory, taker) != memory.avoiding)
 
 
 @piece

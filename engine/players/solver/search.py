@@ -4,8 +4,10 @@ from engine.players.solver.bits import count, entry, lowest, piece, recursive
 from engine.players.solver.bounds import last_trick, sure_bounds
 from engine.players.solver.layout import NO_CARD, Memory, Turn
 from engine.players.solver.ordering import most_promising, rate_cards
-from engine.players.solver.rules import legal_cards, play, take_back
+from engine.players.solver.rules import in_party, legal_cards, play, take_back
 from engine.players.solver.table import key_of, recall, remember
+
+_NO_GUESS = -1
 
 
 @recursive
@@ -25,7 +27,7 @@ def bound(memory: Memory, turn: Turn, need: int) -> int:
             return lower if need <= lower else upper
 
     memory.steps_left -= 1
-    maximising, called = memory.in_party[turn.seat], memory.called
+    maximising, called = in_party(memory, turn.seat), memory.called
     cards = legal_cards(memory, turn)
     if cards & (cards - 1):
         cards = rate_cards(memory, turn, cards)
@@ -52,9 +54,10 @@ def bound(memory: Memory, turn: Turn, need: int) -> int:
 
 @piece
 def _rounded_value(memory: Memory, turn: Turn, scored: int, guess: int) -> int:
-    """Narrow the value down until both of its bounds round to the same mark."""
+    """Narrow the value down, in growing strides from a guess, until its bounds round to the same mark."""
     rounded = memory.rounded
     lower, upper = scored, scored + turn.left
+    guess, stride = ((lower + upper + 1) // 2, turn.left) if guess == _NO_GUESS else (guess, 2)
     while rounded[lower] != rounded[upper] and memory.steps_left >= 0:
         need = rounded[min(max(guess, lower + 1), upper)]
         if need <= lower:
@@ -66,12 +69,14 @@ def _rounded_value(memory: Memory, turn: Turn, scored: int, guess: int) -> int:
             lower = value
         else:
             upper = value
-        guess = (lower + upper + 1) // 2
+        middle = (lower + upper + 1) // 2
+        guess = min(middle, lower + stride) if value >= need else max(middle, upper + 1 - stride)
+        stride *= 2
     return int(rounded[lower])
 
 
 @entry
-def evaluate(memories: Memory, leader: int, on_table: int, left: int, cards: int, guess: int) -> int:
+def evaluate(memories: Memory, leader: int, on_table: int, left: int, cards: int) -> int:
     """The position's value or, if `cards` are given, the legal ones of them, with `values` filled in.
 
     The cards on the table are back in their hands. The answer is void if no steps are left.
@@ -83,6 +88,7 @@ def evaluate(memories: Memory, leader: int, on_table: int, left: int, cards: int
     turn = Turn(leader, 0, 0, 0, leader, 0, left, held)
     while on_table & turn.held:
         turn, _ = play(memory, turn, lowest(on_table & memory.hands[turn.seat]))
+    guess = _NO_GUESS
     if not cards:
         return _rounded_value(memory, turn, 0, guess)
     legal = cards = cards & legal_cards(memory, turn)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -65,7 +66,7 @@ class Solver:
             left = hands[0].bit_count()
             marks = (left,)
         memory["rounded"] = _rounding(None if marks is None else tuple(marks))
-        memory["in_party"][: trick.players] = [seat in position.party for seat in range(trick.players)]
+        memory["party"] = sum(1 << seat for seat in set(position.party))
         called = self._set_of([position.called] if position.called else []) & sum(hands)
         on_table, asked = self._set_of(trick.cards), self._set_of(cards)
         while True:  # A search that is cut off goes on from what the table has kept.
@@ -73,7 +74,7 @@ class Solver:
             if allowed <= 0:
                 raise OutOfBudget
             memory["hands"][: trick.players], memory["called"], memory["steps_left"] = hands, called, allowed
-            answer = evaluate(self._memories, trick.leader, on_table, left, asked, (left + 1) // 2)
+            answer = evaluate(self._memories, trick.leader, on_table, left, asked)
             steps = allowed - int(memory["steps_left"])
             self.steps += steps
             if self._budget:
@@ -84,18 +85,13 @@ class Solver:
     def _set_game(self, ranking: Ranking, seats: int, goal: Goal) -> None:
         if self._game == (ranking, seats, goal):
             return
-        memory, rising = self._memory, ranking.order[::-1]
         if self._game:
-            memory["table"] = 0
+            self._memories.view(np.uint8).fill(0)
         self._game = ranking, seats, goal
-        self._numbers = {card: number for number, card in enumerate(rising)}
-        suits = {ranking.plain_suit(card): 0 for card in rising}
-        for card, number in self._numbers.items():
-            suits[ranking.plain_suit(card)] |= 1 << number
-        memory["seats"], memory["trumps"] = seats, suits.get(None, 0)
-        memory["suit"][: len(rising)] = [suits[ranking.plain_suit(card)] for card in rising]
-        memory["points"][: len(rising)] = [card.points * goal.counts_points for card in rising]
-        memory["trick_worth"], memory["avoiding"] = not goal.counts_points, goal.avoids_tricks
+        self._numbers = {card: number for number, card in enumerate(reversed(ranking.order))}
+        self._memory["seats"] = seats
+        for field, value in _description(ranking, goal).items():
+            self._memory[field] = value
 
     def _set_of(self, cards: Iterable[Card]) -> int:
         return sum(1 << self._numbers[card] for card in cards)
@@ -114,3 +110,26 @@ _STEPS_TO_ASK = 2_000  # what a question costs in Python, so that fixed work tak
 def _rounding(marks: tuple[int, ...] | None) -> np.ndarray:
     values = np.arange(MOST_VALUE + 1)
     return values if marks is None else np.maximum.accumulate(values * np.isin(values, marks))
+
+
+@lru_cache(maxsize=64)
+def _description(ranking: Ranking, goal: Goal) -> dict[str, object]:
+    """The fields of the memory that say what game is played."""
+    suits = [ranking.plain_suit(card) for card in reversed(ranking.order)]
+    worths = [card.points * goal.counts_points for card in reversed(ranking.order)]
+    twins = [0]
+    for lower, (below, above) in enumerate(pairwise(zip(suits, worths, strict=True))):
+        twins.append(twins[lower] | 1 << lower if below == above else 0)
+
+    def where(facts: Iterable[object]) -> int:
+        return sum(1 << number for number, fact in enumerate(facts) if fact)
+
+    return {
+        "trumps": where(suit is None for suit in suits),
+        "suit": [where(other is suit for other in suits) for suit in suits],
+        "points": worths,
+        "twins": twins,
+        "have_twins": where(twins),
+        "trick_worth": not goal.counts_points,
+        "avoiding": goal.avoids_tricks,
+    }

@@ -4,20 +4,31 @@ An entry is one integer: 40 bits of the position's hash, a lower and an upper bo
 The hash covers every hand and the parties, so entries hold good from one sampled deal to the next.
 """
 
-from engine.players.solver.bits import piece
-from engine.players.solver.layout import NO_CARD, TABLE_BITS, Memory, Turn
+from engine.players.solver.bits import lowest, piece
+from engine.players.solver.layout import CARDS, NO_CARD, TABLE_BITS, Memory, Turn
 
-_MIX = 0x2545F4914F6CDD1D
 _SLOTS = (1 << TABLE_BITS) - 1
 _CHECK = -1 << 24
 
 
 @piece
 def key_of(memory: Memory, turn: Turn) -> int:
-    key: int = 2 * turn.seat + (memory.called != 0) + 1
-    for seat in range(memory.seats):
-        key = (key ^ (key >> 29) ^ (memory.hands[seat] << 8 | memory.in_party[seat] << 7)) * _MIX
-    return key ^ (key >> 32 & _SLOTS)
+    """Twins move up into the gaps above them, since it does not matter which of them are gone."""
+    hands = memory.hands
+    first, second = hands[0] | hands[1] << CARDS, hands[2] | hands[3] << CARDS
+    gaps = memory.have_twins & ~turn.held
+    while gaps:
+        twins = memory.twins[lowest(gaps)] * (1 + (1 << CARDS))
+        first, second = first + (first & twins), second + (second & twins)
+        gaps &= gaps - 1
+    roles = memory.party << 3 | turn.seat << 1 | (memory.called != 0)
+    return _mixed(_mixed(_mixed(first) ^ second) ^ roles)
+
+
+@piece
+def _mixed(bits: int) -> int:
+    bits = (bits ^ (bits >> 32 & 0xFFFFFFFF)) * 0x2545F4914F6CDD1D
+    return bits ^ (bits >> 32 & 0xFFFFFFFF)
 
 
 @piece
