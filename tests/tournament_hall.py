@@ -14,6 +14,19 @@ from engine.moves import TABLE, CloseWindow
 from tests.evening import eventually
 
 
+def next_game(table, moment):
+    """Deal, or else play the running game to its end."""
+    if table.phase is Phase.BETWEEN:
+        return table if table.held else series.deal(table, moment)
+    deals = table.deals
+    while table.phase is Phase.PLAYING and table.deals == deals:
+        state = table.running.state
+        seat = state.to_move
+        move = CloseWindow() if seat is None else table.offer.simple_player(state.view(seat))
+        table = series.apply(table, moment, TABLE if seat is None else seat, move)
+    return table
+
+
 class Hall:
     def __init__(self, evening, organiser):
         self.evening = evening
@@ -87,22 +100,12 @@ class Hall:
         assert "Done." in await self.say(self.organiser, f"/referee {line}")
 
     async def hurry(self, code):
-        """Play the rest of a table's series in one step, which spares the pictures."""
-
-        def hurried(table, moment):
-            while table.phase is not Phase.CLOSED and not table.held:
-                if table.phase is Phase.BETWEEN:
-                    return series.deal(table, moment)
-                state = table.running.state
-                seat = state.to_move
-                move = CloseWindow() if seat is None else table.offer.simple_player(state.view(seat))
-                table = series.apply(table, moment, TABLE if seat is None else seat, move)
-                if table.phase is not Phase.PLAYING:
-                    break
-            return table
-
+        """Play the rest of a table's series. The table sends nothing meanwhile, since pictures are dear."""
+        bot = self.evening.bot
+        bot.tables.listeners.remove(bot.publisher.publish)
         while self.evening.table(code):
-            await self.evening.bot.tables.change(code, hurried)
+            await bot.tables.change(code, next_game)
+        bot.tables.listeners.insert(0, bot.publisher.publish)
 
     async def finish_series(self):
         for code in self.codes:

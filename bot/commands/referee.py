@@ -139,8 +139,7 @@ async def _appeal(call: Call, code: str, text: str) -> None:
     await director.change(
         code, lambda now, moment: refereeing.appeal(now, moment, accounts, text, director.floor.listings)
     )
-    if call.pressed or call.request.responder.free or not call.place.private:  # Else the receipt says so.
-        await call.notify(call.voice().say("That has gone to the referees."))
+    await call.notify(call.voice().say("That has gone to the referees."))
 
 
 async def call_referee(call: Call, code: str) -> None:

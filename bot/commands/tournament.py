@@ -50,7 +50,6 @@ async def _meant(call: Call, code: str) -> Tournament:
 
 
 async def _venue(call: Call, game: str) -> Venue:
-    call.bot.tournaments.require_free(call.place)
     if (venue := await seating.venue_at(call, call.place, game)) is None:
         raise Refusal("A tournament is opened in a group.")
     return venue
@@ -74,7 +73,7 @@ async def _show_here(call: Call, elsewhere: Tournament) -> None:
     director, venue = call.bot.tournaments, await _venue(call, elsewhere.game)
 
     def shown(now: Tournament, _: Moment) -> Tournament:
-        director.require_free(venue.place, now.code)
+        director.require_free(venue.place, as_host=False)
         return roster.show_at(now, venue)
 
     await director.change(elsewhere.code, shown)

@@ -6,7 +6,8 @@ from bot.i18n import translatable
 from bot.screens.presenter import Verdict
 from bot.screens.voice import Voice, signed
 from bot.tables.acts import Act, Measure
-from bot.tables.table import Listing
+from bot.tables.table import Listing, Marks
+from cards_img.scenes import Cell
 
 SIGN = "‡"
 
@@ -36,6 +37,12 @@ def act_notes(listing: Listing, voice: Voice) -> Iterator[str]:
     for number, line in enumerate(listing.lines, start=1):
         for act in line.marks.acts:
             yield voice.say("{sign} Game {number}: {act}", sign=SIGN, number=number, act=act_line(act, voice))
+
+
+def game_cell(played: Cell, marks: Marks, voice: Voice) -> Cell:
+    """The list would take a struck game for one that was passed in."""
+    measures = [act.measure for act in marks.acts if not act.number]
+    return Cell(voice.say("struck")) if measures[-1:] == [Measure.STRIKE] else played
 
 
 def listed_verdict(listing: Listing, number: int, names: Sequence[str], voice: Voice) -> Verdict:

@@ -36,8 +36,8 @@ def sheet_screen(listing: Listing, voice: Voice, page: int | None = None) -> Scr
     shown = slice((page - 1) * per_page, page * per_page)
     sheet = presenter.sheet(listing.rules, listing.names, listing.entries, voice)
     rows = tuple(
-        (Cell(number.text + _signs(line.marks)), *cells)
-        for (number, *cells), line in zip(sheet.rows[shown], listing.lines[shown], strict=True)
+        (Cell(number.text + _signs(line.marks)), acts.game_cell(game, line.marks, voice), *cells)
+        for (number, game, *cells), line in zip(sheet.rows[shown], listing.lines[shown], strict=True)
     )
     played = progress(listing, voice)
     notes = (*_tiebreaks(listing, voice), *_notes(listing, voice))

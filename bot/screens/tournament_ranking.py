@@ -137,13 +137,14 @@ def _same_cards(tournament: Tournament, shown: Listings, voice: Voice) -> Iterat
     meaning = voice.say(
         "How often each did better than the others who held the same cards. A tie counts half."
     )
+    merits = {index: (index in tournament.active, share) for index, share in shares.items()}
     rows = [
         (
-            Cell(str(1 + sum(other > share for other in shares.values()))),
+            Cell(str(1 + sum(other > merits[index] for other in merits.values()))),
             Cell(_name(tournament, index)),
             Cell(format_decimal(float(100 * share), "0.0", locale=voice.language) + " %", strong=True),
         )
-        for index, share in shares.items()
+        for index, share in sorted(shares.items(), key=lambda each: merits[each[0]], reverse=True)
     ]
     for first in range(0, len(rows), _ROWS):
         page = tuple(rows[first : first + _ROWS])

@@ -64,9 +64,10 @@ class Director:
             raise Refusal("That tournament is over.")
         return tournament
 
-    def require_free(self, place: Place, code: str = "") -> None:
+    def require_free(self, place: Place, *, as_host: bool) -> None:
+        """A group hosts one tournament and is a guest at one, since its admins can end only their own."""
         for other in self.tournaments:
-            if other.code != code and other.venue_in(place):
+            if (venue := other.venue_in(place)) and (venue == other.venues[0]) == as_host:
                 raise Refusal("Tournament {code} is still open in this group.", code=other.code)
 
     async def public_lists(self, tournament: Tournament) -> Listings:
@@ -91,7 +92,7 @@ class Director:
             each.stirred.set()
 
     async def open(self, tournament: Tournament) -> None:
-        self.require_free(tournament.venues[0].place)
+        self.require_free(tournament.venues[0].place, as_host=True)
         each = self._open[tournament.code] = _Open(tournament)
         try:
             await self.store.save(tournament, self._clock.time())

@@ -80,7 +80,12 @@ def deserters(tournament: Tournament, seating: Seating, table: Table) -> Collect
     """The entrants who have left the table of their own accord."""
     if unlisted(seating, table.listing, table):  # An empty chair may be waiting for its substitute.
         return ()
-    return [i for i, chair in seating.chairs.items() if i in tournament.active and chair not in table.humans]
+    absent = [
+        i for i, chair in seating.chairs.items() if i in tournament.active and chair not in table.humans
+    ]
+    # A substitute who was named after the table's last game never sat down.
+    spared = [act.substitute for act in seating.acts] if table.phase is Phase.CLOSED else []
+    return [index for index in absent if tournament.entrants[index].member.named not in spared]
 
 
 def unlisted(seating: Seating, listing: Listing, table: Table | None = None) -> list[Act]:

@@ -72,7 +72,7 @@ def _total(entrant: int, by_series: dict[int, Standing], series: int) -> Rank:
 
 
 def same_cards(tournament: Tournament, listings: Listings) -> dict[int, Fraction]:
-    """By entrant, the best first: the share of those with the same cards whom they beat. A tie is half."""
+    """By entrant: the share of those with the same cards whom they beat. A tie is half."""
     holders: dict[_Holding, list[tuple[int | None, int]]] = defaultdict(list)
     for series, listing, entrants in _lists(tournament, listings):
         for (game, redeals, seat), chair, score in _holdings(listing):
@@ -84,8 +84,7 @@ def same_cards(tournament: Tournament, listings: Listings) -> dict[int, Fraction
                 halves[entrant] += (
                     (own > score) + (own >= score) for other, score in scores if other != entrant
                 )
-    shares = {entrant: Fraction(sum(each), 2 * len(each)) for entrant, each in halves.items() if each}
-    return dict(sorted(shares.items(), key=lambda item: (-item[1], -tournament.entrants[item[0]].lot)))
+    return {entrant: Fraction(sum(each), 2 * len(each)) for entrant, each in halves.items() if each}
 
 
 def _holdings(listing: Listing) -> Iterator[tuple[tuple[int, int, int], int, int]]:

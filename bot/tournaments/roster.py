@@ -24,8 +24,6 @@ class Role(StrEnum):
 def show_at(tournament: Tournament, venue: Venue) -> Tournament:
     if len(tournament.venues) >= MOST_GROUPS:
         raise Refusal("A tournament can show in {limit} groups.", limit=MOST_GROUPS)
-    if tournament.venue_in(venue.place):
-        return tournament
     return replace(tournament, venues=(*tournament.venues, venue))
 
 
@@ -48,9 +46,9 @@ def require_vacancy(tournament: Tournament, role: Role, accounts: Accounts) -> N
 def enlist(tournament: Tournament, role: Role, member: Member, accounts: Accounts) -> Tournament:
     """The organiser needs nobody's approval to referee."""
     require_vacancy(tournament, role, accounts)
-    known = among(tournament.members, accounts)
     taken = [*COMPUTER_NAMES, *(other.name for other in tournament.members)]
-    member = replace(member, name=known.name if known else distinct_name(member.name, taken))
+    # One person is one member, so that a linked account cannot pass for someone who has not played yet.
+    member = among(tournament.members, accounts) or replace(member, name=distinct_name(member.name, taken))
     if role is Role.PLAYER:
         return replace(tournament, entrants=(*tournament.entrants, Entrant(member)))
     if role is Role.SUBSTITUTE:

@@ -47,6 +47,8 @@ def tournament_points(rows):
 async def check_final_ranking(hall, readers, merits_of, last=()):
     hall.evening.clock.advance(15 * MINUTE)
     finals = [await guest.sees("Final ranking") for guest in readers]
+    await eventually(lambda: not hall.evening.bot.tournaments.owners)
+    await hall.settled()
     book = await hall.workbook(readers[0])
     merits, entrants = merits_of(book["Games"]), {row["Start number"]: row for row in book["Ranking"]}
 
@@ -119,7 +121,6 @@ async def test_eleven_play_skat_across_both_platforms(evening):
     assert re.search(
         rf"‡ Game {number}: Olga corrected \S+ to −240. Reason: the declarer had revoked", sheet.text
     )
-    await eventually(lambda: evening.rows("SELECT open FROM tournaments") == [(0,)])
     assert "Final ranking" in (await group[0].ask("/tournament")).text
 
 

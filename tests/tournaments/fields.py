@@ -1,0 +1,77 @@
+"""Tournaments and their tables as plain values."""
+
+from dataclasses import replace
+from random import Random
+
+from bot.platforms.port import Place
+from bot.screens.voice import Voice
+from bot.tables import series
+from bot.tables.acts import Act, Named
+from bot.tables.table import Human, Moment, Phase, Venue
+from bot.tournaments import course, fixtures, roster
+from bot.tournaments.roster import Role
+from bot.tournaments.tournament import Member, Plan, Tournament
+from tests.tournament_hall import next_game
+
+PUB = Place("discord", "11", "1")
+REFEREE = 900
+CODES = [f"T{number}" for number in range(99)]
+
+
+def moment(uptime=0, seed=1):
+    return Moment(uptime, uptime, Random(seed))
+
+
+def member(account):
+    inbox = Place("discord", f"inbox-{account}")
+    return Member(f"P{account}", Human(account, account, f"user-{account}", PUB, inbox, Voice("en")))
+
+
+def enlisted(tournament, role, account):
+    return roster.enlist(tournament, role, member(account), [account])
+
+
+def begun(game, players, **plan):
+    """The accounts equal the start numbers."""
+    plan = Plan(**{"rounds": 1, **plan})
+    tournament = Tournament(
+        code="CUP", game=game, organiser=REFEREE, plan=plan, venues=(Venue(PUB, Voice("en")),)
+    )
+    for account in range(1, players + 1):
+        tournament = enlisted(tournament, Role.PLAYER, account)
+    return course.begin_series(enlisted(tournament, Role.REFEREE, REFEREE), moment(), 1, CODES, {})
+
+
+def tables_of(tournament):
+    return [
+        fixtures.opened(tournament, seating, (), moment(seed=seating.code)) for seating in tournament.tables
+    ]
+
+
+def played_out(table):
+    now = moment(seed=table.code)
+    while table.phase is not Phase.CLOSED:
+        table = next_game(table, now)
+    return table
+
+
+def declared(table):
+    """The table with its running game just declared."""
+    now = moment()
+    while table.phase is not Phase.PLAYING or not table.running.state.jury(0):
+        if table.phase is Phase.PLAYING:
+            state = table.running.state
+            table = series.apply(
+                table, now, state.to_move, table.offer.simple_player(state.view(state.to_move))
+            )
+        else:
+            table = series.deal(replace(table, lines=()), now)
+    return table
+
+
+def listings(tables):
+    return {table.code: table.listing for table in tables}
+
+
+def act(measure):
+    return Act(measure, Named(REFEREE, "Ref"), "a reason", 0)

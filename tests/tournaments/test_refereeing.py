@@ -1,0 +1,151 @@
+from dataclasses import replace
+
+import pytest
+
+from bot.games import GAMES
+from bot.refusal import Refusal
+from bot.screens.acts import listed_verdict
+from bot.screens.sheet import sheet_screen
+from bot.screens.voice import Voice
+from bot.tables import lobby, series
+from bot.tables.acts import Measure
+from bot.tables.table import Line, Phase
+from bot.tables.waits import Awaited, waiting
+from bot.tournaments import fixtures, messages, refereeing, roster, rulings
+from bot.tournaments.formats import FORMATS
+from bot.tournaments.roster import Role
+from engine.game import Entry
+from engine.schafkopf import Contract, Kind
+from tests.tournament_hall import next_game
+from tests.tournaments.fields import (
+    REFEREE,
+    act,
+    begun,
+    declared,
+    enlisted,
+    listings,
+    member,
+    moment,
+    played_out,
+    tables_of,
+)
+
+ENGLISH = Voice("en")
+
+
+def one_game(game):
+    return next_game(declared(tables_of(begun(game, 4))[0]), moment())
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_a_struck_game_counts_for_nothing_and_a_correction_brings_it_back(game):
+    table, form = one_game(game), FORMATS[game]
+    (line,) = table.lines
+    struck = fixtures.with_line(table, 1, rulings.strike(line, form, act(Measure.STRIKE)))
+    assert {(each.score, *each.tiebreak) for _, each in struck.listing.ranking} <= {(0,) * 3, (0,) * 6}
+    sheet = sheet_screen(struck.listing, ENGLISH)
+    assert [cell.text for cell in sheet.scene.rows[0][:2]] == ["1‡", "struck"]
+    assert "‡ Game 1: Ref struck the game" in sheet.scene.notes[-1]
+    assert listed_verdict(struck.listing, 1, table.seat_names, ENGLISH).headline == "Decided by the referee"
+
+    result = line.entry.result
+    back = rulings.correct(
+        struck.lines[0], table.deal, form, result.scores[result.declarer], act(Measure.CORRECT)
+    )
+    assert back.entry == line.entry and len(back.marks.acts) == 2
+
+
+@pytest.mark.parametrize(("game", "entry"), [("skat", 19), ("skat", -23), ("skat", 0), ("schafkopf", 5)])
+def test_an_entry_that_no_game_has_is_refused(game, entry):
+    table = one_game(game)
+    with pytest.raises(Refusal, match="No such game"):
+        rulings.correct(table.lines[0], table.deal, FORMATS[game], entry, act(Measure.CORRECT))
+
+
+@pytest.mark.parametrize(
+    ("party", "entry", "scores"), [((1, 3), -2, (2, -2, 2, -2)), ((1,), 9, (-3, 9, -3, -3))]
+)
+def test_a_corrected_schafkopf_game_sums_to_zero(party, entry, scores):
+    played = replace(one_game("schafkopf").entries[0].result, declarer=1, party=party)
+    corrected = FORMATS["schafkopf"].rescored(played, entry)
+    assert (corrected.scores, corrected.won) == (scores, entry > 0)
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_a_ruling_afterwards_equals_one_at_the_start_of_play(game):
+    table = declared(tables_of(begun(game, 4))[0])
+    chair = table.deal.chairs[table.deal.state.view(None).declarer]
+    at_once = rulings.rule_now(table, moment(), 1, chair, act(Measure.RULE))
+    over = next_game(table, moment())
+    later = rulings.rule_afterwards(over.lines[0], over.deal, table.offer.engine, chair, act(Measure.RULE))
+    assert at_once.entries[0].result.won is False and at_once.lines[0].marks.acts
+    assert later.entry == at_once.entries[0]
+
+
+def test_nobody_is_ruled_against_before_there_are_parties():
+    with pytest.raises(Refusal, match="declared"):
+        rulings.rule_now(tables_of(begun("skat", 3))[0], moment(), 1, 0, act(Measure.RULE))
+
+
+def test_a_substitute_is_seated_once_however_often_the_table_is_aligned():
+    tournament = enlisted(begun("skat", 4), Role.SUBSTITUTE, 50)
+    (table,), chair = tables_of(tournament), tournament.tables[0].chairs[0]
+    table = lobby.leave(table, moment(), 1)
+    assert fixtures.deserters(tournament, tournament.tables[0], table) == [0]
+
+    tournament = refereeing.substitute(tournament, tournament.tables[0], 0, act(Measure.SUBSTITUTE))
+    assert not fixtures.deserters(tournament, tournament.tables[0], table)
+    table = fixtures.aligned(table, moment(), tournament, tournament.tables[0])
+    assert (table.humans[chair].account, len(table.deal.marks.acts), tournament.bench) == (50, 1, ())
+    assert fixtures.aligned(table, moment(), tournament, tournament.tables[0]) is table
+
+
+def test_a_substitute_named_after_the_last_game_has_not_deserted():
+    tournament = enlisted(begun("skat", 3), Role.SUBSTITUTE, 50)
+    table = played_out(lobby.leave(tables_of(tournament)[0], moment(), 1))
+    tournament = refereeing.substitute(tournament, tournament.tables[0], 0, act(Measure.SUBSTITUTE))
+    (seating,) = tournament.tables
+    assert not fixtures.deserters(tournament, seating, fixtures.noting(table, seating.acts[0]))
+
+
+def test_whoever_has_played_can_return_only_to_their_own_place():
+    tournament = begun("skat", 3)
+    tournament = refereeing.exclude(tournament, tournament.tables[0], 0, act(Measure.EXCLUDE))
+    tournament = enlisted(enlisted(tournament, Role.SUBSTITUTE, REFEREE), Role.SUBSTITUTE, 1)
+    with pytest.raises(Refusal, match="Nobody is standing by"):
+        refereeing.substitute(tournament, tournament.tables[0], 1, act(Measure.SUBSTITUTE))
+    assert refereeing.substitute(tournament, tournament.tables[0], 0, act(Measure.SUBSTITUTE)).active == [
+        0,
+        1,
+        2,
+    ]
+
+
+def test_a_linked_account_is_no_new_substitute_and_no_impartial_referee():
+    tournament = roster.enlist(roster.drop(begun("skat", 3), [0]), Role.SUBSTITUTE, member(50), [1, 50])
+    with pytest.raises(Refusal, match="Nobody is standing by"):
+        refereeing.substitute(tournament, tournament.tables[0], 1, act(Measure.SUBSTITUTE))
+    with pytest.raises(Refusal, match="their own table"):
+        refereeing.require_referee(tournament, [REFEREE, 2], "T0")
+
+
+def test_a_table_keeps_its_clock_for_the_last_player_and_plays_on_without_any():
+    (table,) = tables_of(begun("skat", 3))
+    table = next_game(lobby.leave(lobby.leave(table, moment(), 1), moment(), 2), moment())
+    assert waiting(table).what is Awaited.REMINDER
+    table = lobby.leave(table, moment(), 3)
+    assert (table.phase, waiting(table).what, waiting(table).seconds) == (Phase.BETWEEN, Awaited.NEXT_DEAL, 0)
+    assert series.deal(table, moment()).phase is Phase.PLAYING
+
+
+def test_a_fifth_solo_goes_to_the_referee():
+    tournament, table = begun("schafkopf", 4), one_game("schafkopf")
+    solo = replace(table.entries[0].result, declarer=0, party=(0,), game=Contract(Kind.WENZ))
+
+    def told(solos):
+        lists = listings([replace(table, lines=(Line(Entry((0, 1, 2, 3), solo)),) * solos)])
+        wanted = messages.wanted(tournament, lists).items()
+        return [screen.text for slot, (screen, _) in wanted if slot.place.chat == f"inbox-{REFEREE}"]
+
+    assert told(4) == []
+    assert [text.split(" is ")[0] for text in told(5)] == ["⚖️ Game 5 at table T0"]
