@@ -1,0 +1,181 @@
+"""How well the strong Schafkopf player plays: `python -m benchmarks.schafkopf_play MEASURE [--count N]`.
+
+Figures come with 95% intervals. Every move gets a fixed amount of work, so runs repeat. Use `--tuning` while
+changing the player: it takes other deals, and keeps the measured ones untouched.
+"""
+
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice, pairwise
+from random import Random
+from time import process_time
+
+import numpy as np
+
+from benchmarks.figures import mean, percent
+from benchmarks.schafkopf_records import training_games, untouched_games
+from engine.cards import Card
+from engine.game import Rules
+from engine.moves import TABLE, CloseWindow, Move, Play
+from engine.players.budget import Budget
+from engine.players.open_cards import history, open_game
+from engine.players.schafkopf import simple, strong
+from engine.players.solver import Solver, warm_up
+from engine.players.tactics import FAT
+from engine.schafkopf import RAMSCH, SCHAFKOPF, Kind, Phase, SchafkopfState, SchafkopfView
+from engine.schafkopf.deal import SEATS
+from engine.schafkopf.play import search
+from engine.schafkopf.terms import PUB
+
+STEPS = 1_500_000  # well below what a table allows
+TARIFF = {"tariff": 20_50_10}
+
+Player = Callable[[SchafkopfView], Move | None]
+Question = Callable[[SchafkopfState], set[Card]]  # the cards that count as a yes
+thinking: list[float] = []
+
+
+def strong_player(view: SchafkopfView) -> Move | None:
+    started = process_time()
+    move = strong.choose(view, Budget.of_work(STEPS, seed=0))
+    thinking.append(process_time() - started)
+    return move
+
+
+def turning_points(count: int, *, tuning: bool) -> None:
+    """Positions where some legal cards keep the open-card result, and others lose it."""
+    solver = Solver()
+
+    def right_cards(state: SchafkopfState) -> set[Card]:
+        game, declaring = open_game(state), state.to_move in state.party
+        values = solver.card_values(game.position, marks=(game.need,))
+        return {card for card, value in values.items() if (value >= game.need) == declaring}
+
+    compare("a right card", right_cards, count, tuning)
+
+
+def manners(count: int, *, tuning: bool) -> None:
+    """What a partner in a Rufspiel expects."""
+    compare("the declaring side leads a trump in the first two tricks", trump_leads, count, tuning)
+    compare("a defender seeks the called ace in the first two tricks", seeking_leads, count, tuning)
+    compare("the last to play smears on a known partner's trick", smears, count, tuning)
+
+
+def trump_leads(state: SchafkopfState) -> set[Card]:
+    asked = _leads_early(state) and state.to_move in state.party
+    return set(state.play.ranking.trumps) if asked else set()
+
+
+def seeking_leads(state: SchafkopfState) -> set[Card]:
+    play, contract = state.play, state.contract
+    asked = _leads_early(state) and state.to_move not in state.party and not search(contract, play.tricks)
+    return set(play.ranking.following(state.terms.deck, contract.called_ace)) if asked else set()
+
+
+def smears(state: SchafkopfState) -> set[Card]:
+    trick = state.play.trick
+    if len(trick.cards) < len(SEATS) - 1 or state.view(None).partner is None:
+        return set()
+    ours = trick.holder(state.play.ranking) not in state.opponents_of(state.to_move)
+    return {card for card in state.terms.deck if ours and card.points >= FAT}
+
+
+def _leads_early(state: SchafkopfState) -> bool:
+    return state.contract.kind is Kind.RUFSPIEL and state.cards_played in (0, len(SEATS))
+
+
+def compare(title: str, question: Question, count: int, tuning: bool) -> None:
+    """On people's own positions, wherever some legal cards count and others do not."""
+    games = []
+    for finished in (training_games() if tuning else untouched_games())[:count]:
+        answers = []
+        for state, following in pairwise(history(finished)):
+            seat, move = following.log[-1]
+            if isinstance(move, Play):
+                view = state.view(seat)
+                legal = {each for each in view.moves if isinstance(each, Play)}
+                if set() < (yes := legal & set(map(Play, question(state)))) < legal:
+                    answers.append([each in yes for each in (move, simple.choose(view), strong_player(view))])
+        games.append(np.array(answers, int).reshape(-1, 3))
+    print(title)
+    for column, name in enumerate(("people", "simple", "strong")):
+        print(f"  {name}: {percent([game[:, column] for game in games])}")
+    print(f"  strong less people: {mean([game[:, 2] - game[:, 0] for game in games], scale=100)}")
+
+
+def match(count: int, *, tuning: bool) -> None:
+    """Against three simple players, each deal from every seat, less what a simple player scores there."""
+    print(f"a deal above a simple player: {gain(deals('match', count, tuning, TARIFF))}")
+
+
+def pub(count: int, *, tuning: bool) -> None:
+    """The same with kurze Karte, Geier, Farbwenz, Legen and Ramsch."""
+    print(f"a deal above a simple player: {gain(deals('pub', count, tuning, TARIFF | PUB))}")
+
+
+def ramsch(count: int, *, tuning: bool) -> None:
+    """The same, in the deals that simple players pass."""
+    starts = deals("ramsch", 100 * count, tuning, TARIFF | {"ramsch": 1})
+    games = (played(start, [simple.choose] * len(SEATS), until=Phase.PLAYING) for start in starts)
+    print(
+        f"a Ramsch above a simple player: {gain(islice((g for g in games if g.contract == RAMSCH), count))}"
+    )
+
+
+def club(count: int, *, tuning: bool) -> None:
+    """What four strong players declare. All solos are played out, and as many Rufspiele."""
+    players = [strong_player] * len(SEATS)
+    auctions = [played(start, players, until=Phase.PLAYING) for start in deals("club", count, tuning, TARIFF)]
+    games = [game for game in auctions if game.contract]
+    solos = [game for game in games if game.contract.alone]
+    rufspiele = [game for game in games if not game.contract.alone][: len(solos)]
+    print(f"passed: {percent([[game.contract is None] for game in auctions])}")
+    print(f"played alone: {percent([[game.contract.alone] for game in games])}", flush=True)
+    for name, starts in (("Rufspiele", rufspiele), ("solos", solos)):
+        ends = [played(start, players) for start in starts]
+        print(f"{name} won: {percent([[end.result.won] for end in ends])}")
+        print(f"  with Stoss: {percent([[bool(end.stoss)] for end in ends])}", flush=True)
+
+
+def deals(purpose: str, count: int, tuning: bool, terms: Rules) -> Iterator[SchafkopfState]:
+    random, deck = Random(f"{purpose}, {'tuning' if tuning else 'measuring'}"), SCHAFKOPF.deck(terms)
+    return (SCHAFKOPF.deal(tuple(random.sample(deck, len(deck))), terms) for _ in range(count))
+
+
+def played(state: SchafkopfState, players: Sequence[Player], until: Phase = Phase.OVER) -> SchafkopfState:
+    while state.phase not in (until, Phase.OVER):
+        seats = SEATS if state.to_move is None else [state.to_move]
+        words = ((seat, move) for seat in seats if (move := players[seat](state.view(seat))))
+        state = state.apply(*next(words, (TABLE, CloseWindow())))
+    return state
+
+
+def gain(starts: Iterable[SchafkopfState]) -> str:
+    """Four simple players' scores sum to zero, so the mean over the seats needs no baseline."""
+
+    def score(start: SchafkopfState, strong_seat: int) -> int:
+        players = [strong_player if seat == strong_seat else simple.choose for seat in SEATS]
+        return played(start, players).result.scores[strong_seat]
+
+    return mean([[score(start, seat) for seat in SEATS] for start in starts])
+
+
+MEASURES = {
+    "turning-points": (turning_points, 500),
+    "manners": (manners, 60),
+    "match": (match, 160),
+    "club": (club, 300),
+    "pub": (pub, 40),
+    "ramsch": (ramsch, 20),
+}
+
+if __name__ == "__main__":
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("measure", choices=MEASURES)
+    parser.add_argument("--count", type=int, help="of games or deals")
+    parser.add_argument("--tuning", action="store_true")
+    arguments = parser.parse_args()
+    measure, usual_count = MEASURES[arguments.measure]
+    warm_up()
+    measure(arguments.count or usual_count, tuning=arguments.tuning)
+    print(f"CPU seconds a strong move: mean {np.mean(thinking):.2f}, longest {max(thinking):.2f}")

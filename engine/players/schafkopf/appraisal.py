@@ -1,0 +1,80 @@
+"""The chance of winning a game with a hand, at a glance. It is learned from games played by `instinct`."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.cards import DECK, Suit
+from engine.players.card_sets import Floats, Sets, set_of
+from engine.players.network import Features
+from engine.players.schafkopf.learned import ACES, KINGS, TENS, columns, counted, network, of_rank
+from engine.players.schafkopf.playouts import Numbers, order_of
+from engine.schafkopf import SIE, Contract, Terms
+
+_TOP_TRUMPS = 4
+_USUAL_ODDS = {False: 0.9, True: 0.4}  # the logarithm of those at which people play, in pairs and alone
+_NOT_ALLOWED = -12.0
+_SUITS = {suit: set_of(card for card in DECK if card.suit is suit) for suit in Suit}
+
+
+def plain_games(terms: Terms) -> list[Contract]:
+    """Those that are won with 61 points."""
+    return [contract for contract in terms.contracts if not contract.tout and contract != SIE]
+
+
+def log_odds(contract: Contract, terms: Terms, hands: Sets, seat: Numbers | int) -> Floats:
+    """Of each hand winning as declarer, whether or not it may name the game."""
+    return network("appraisal")(hand_features(contract, terms, hands, seat))[:, 0].astype(np.float64)
+
+
+def appeal(contracts: Iterable[Contract], terms: Terms, hands: Sets, seat: int) -> Floats:
+    """By how much the log odds of the best of the games exceed those at which people would play it."""
+    best = np.full(len(hands), _NOT_ALLOWED)
+    for contract in contracts:
+        if (allowed := may_name(contract, hands)).any():
+            margins = log_odds(contract, terms, hands[allowed], seat) - _USUAL_ODDS[contract.alone]
+            best[allowed] = np.maximum(best[allowed], margins)
+    return best
+
+
+def may_name(contract: Contract, hands: Sets) -> NDArray[np.bool_]:
+    """Whether each hand has the card of the suit that it takes, and not the called ace (2.5.1, 2.6.4)."""
+    if contract.suit is None:
+        return np.ones(len(hands), np.bool_)
+    cards = hands & _SUITS[contract.suit]
+    if contract.called_ace:
+        return np.asarray((cards & ~order_of(contract.ranking).trumps != 0) & (cards & ACES == 0))
+    return np.asarray(cards != 0)
+
+
+def hand_features(contract: Contract, terms: Terms, hands: Sets, seat: Numbers | int) -> Features:
+    ranking, trumps = contract.ranking, order_of(contract.ranking).trumps
+    lords = of_rank(*contract.pattern.lords)
+    called = hands & ~trumps & (_SUITS[contract.called_ace.suit] if contract.called_ace else 0)
+    sides = hands & np.array([cards & ~trumps for cards in _SUITS.values()])[:, None]
+    with_ace = np.where(sides & ACES, sides, 0).sum(axis=0)
+    without_ace = hands & ~trumps ^ with_ace
+    features: list[Any] = [
+        contract.alone,
+        contract.trump_suit is None,
+        len(contract.pattern.lords) == 1,
+        terms.short_deck,
+        seat == 0,
+        seat == 3,
+        *(hands >> DECK.index(trump) & 1 for trump in ranking.trumps[:_TOP_TRUMPS]),
+        counted(hands & trumps, 3),
+        counted(hands & lords, 3),
+        counted(hands & trumps & (ACES | TENS), 1),
+        counted(with_ace & ACES, 1),
+        counted(with_ace & TENS, 1),
+        counted(with_ace, 3),
+        counted(without_ace & TENS, 1),
+        counted(without_ace & KINGS, 1),
+        (sides & without_ace != 0).sum(axis=0) / 2,
+        np.bitwise_count(sides).max(axis=0) / 3,
+        counted(called, 2),
+        called & TENS != 0,
+    ]
+    return columns(features, len(hands))

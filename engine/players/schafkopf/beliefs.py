@@ -1,0 +1,131 @@
+"""Where the unseen cards are likely to be, after all that the others have said and played."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.cards import DECK, Card, Suit
+from engine.players.budget import Budget
+from engine.players.card_sets import Floats, Sets, played_by
+from engine.players.network import chance
+from engine.players.sampling import Knowledge
+from engine.players.schafkopf import instinct
+from engine.players.schafkopf.appraisal import appeal, log_odds, plain_games
+from engine.players.schafkopf.playouts import Playouts
+from engine.schafkopf import Contract, Kind, Pass, SchafkopfView
+from engine.schafkopf.deal import SEATS
+from engine.schafkopf.play import search
+
+_DEALS_AT_ONCE = 2500
+_STEPS_PER_DEAL = 25
+_ENOUGH = 800  # deals that fit the words
+_LEFT_AFTER_WORDS, _LEFT_AFTER_CARDS = 0.85, 0.65  # shares of the budget
+
+_WHIM = 0.03  # how often somebody does what their cards do not explain
+_NEXT_TO_NOTHING = 1e-30  # for words that no hand explains
+_MORE_FOR_A_TOUT = 3.0  # in log odds
+_ANY_RUFSPIEL = Contract(Kind.RUFSPIEL, Suit.CLUBS)
+
+
+class Beliefs(NamedTuple):
+    dealt: Sets  # by seat, then by deal: the hands before the first card
+    chances: Floats  # by deal
+
+    def draw(self, count: int, random: np.random.Generator) -> Sets:
+        """Each deal about as often as it is likely, in any order."""
+        spots = (random.random() + random.permutation(count)) / count
+        return self.dealt[:, np.searchsorted(self.chances.cumsum(), spots).clip(max=len(self.chances) - 1)]
+
+
+def beliefs(view: SchafkopfView, budget: Budget) -> Beliefs:
+    dealt, repeats = np.unique(_heard(view, budget).draw(_ENOUGH, budget.random), axis=1, return_counts=True)
+    weights = repeats * _fit_with_cards(view, dealt, budget)
+    return Beliefs(dealt, weights / weights.sum() if weights.any() else repeats / _ENOUGH)
+
+
+def cards_played(view: SchafkopfView) -> list[tuple[int, Card]]:
+    return [play for trick in (*view.tricks, view.trick) if trick for play in trick.plays]
+
+
+def resumed(view: SchafkopfView, dealt: Sets) -> Playouts:
+    """The deals, played up to the view's moment."""
+    assert view.contract is not None
+    playouts = Playouts(view.contract, view.terms, dealt, view.declarer)
+    for _, card in cards_played(view):
+        playouts.play(np.full(playouts.count, DECK.index(card)))
+    return playouts
+
+
+def _knowledge(view: SchafkopfView) -> Knowledge:
+    knowledge = Knowledge.of(view, view.terms.deck)
+    if not (view.contract and (ace := view.contract.called_ace)):
+        return knowledge
+    assert view.declarer is not None and view.trick is not None
+    sought = search(view.contract, (*view.tricks, view.trick))
+    followers = [seat for seat, _ in sought.plays[1:]] if sought else []
+    for seat in (view.declarer, *view.stoss, *followers):
+        knowledge = knowledge.barring(seat, [ace])
+    return knowledge
+
+
+def _heard(view: SchafkopfView, budget: Budget) -> Beliefs:
+    """Few hands are good for a Solo, so this deals on until enough deals fit the words."""
+    knowledge, played = _knowledge(view), np.array([played_by(view, seat) for seat in SEATS])
+    dealt, weights = np.empty((len(SEATS), 0), np.int64), np.empty(0)
+    while not len(weights) or (budget.left > _LEFT_AFTER_WORDS and _effective(weights) < _ENOUGH):
+        more = np.ascontiguousarray((knowledge.draw(_DEALS_AT_ONCE, budget.random)[:, SEATS] | played).T)
+        fits = [_fit_with_words(view, seat, more[seat]) for seat in SEATS if seat != view.seat]
+        dealt, weights = (
+            np.hstack([dealt, more]),
+            np.append(weights, np.prod(fits, axis=0) + _NEXT_TO_NOTHING),
+        )
+        budget.spend(_STEPS_PER_DEAL * _DEALS_AT_ONCE)
+    return Beliefs(dealt, weights / weights.sum())
+
+
+def _effective(weights: Floats) -> float:
+    """How many equally likely deals would tell as much."""
+    return float(weights.sum() ** 2 / (weights**2).sum())
+
+
+def _fit_with_words(view: SchafkopfView, seat: int, hands: Sets) -> Floats:
+    """How likely each hand is to have said what the seat said."""
+    fit = _fit_with_auction(view, seat, hands)
+    if seat in view.doubles:
+        fit *= chance(log_odds(_ANY_RUFSPIEL, view.terms, hands, seat)) ** 2
+    if seat in view.stoss and view.contract:
+        fit *= chance(log_odds(view.contract, view.terms, hands, seat)) ** (1 if view.contract.alone else 3)
+    return fit
+
+
+def _fit_with_auction(view: SchafkopfView, seat: int, hands: Sets) -> Floats:
+    games, calls = plain_games(view.terms), view.auction.calls
+    rufspiele = [game for game in games if game.called_ace]
+    if seat == view.declarer and view.contract:
+        named = appeal([view.contract], view.terms, hands, seat)
+        if view.contract.called_ace:  # Of several aces, the most promising is called.
+            return chance(3 * named) * np.exp(3 * (named - appeal(rufspiele, view.terms, hands, seat)))
+        return chance(2 * (named - _MORE_FOR_A_TOUT * view.contract.tout))
+    if claims := [spoken.claim for spoken in calls if spoken.seat == seat and spoken.claim]:
+        reaching = [game for game in games if game.rank >= min(claims[-1].rank, games[-1].rank)]
+        return chance(2 * appeal(reaching, view.terms, hands, seat))
+    if seat < len(calls) and all(isinstance(spoken.call, Pass) for spoken in calls[: seat + 1]):
+        return _WHIM + chance(-3 * appeal(rufspiele, view.terms, hands, seat))
+    return np.ones(len(hands))
+
+
+def _fit_with_cards(view: SchafkopfView, dealt: Sets, budget: Budget) -> Floats:
+    """How likely the others are to have played as they did. When time is short: whether they could."""
+    fit = np.ones(dealt.shape[1])
+    if view.contract is None:
+        return fit
+    playouts = Playouts(view.contract, view.terms, dealt, view.declarer)
+    for seat, card in cards_played(view):
+        number = DECK.index(card)
+        if seat != view.seat:
+            fit *= playouts.legal() >> number & 1
+            if budget.left > _LEFT_AFTER_CARDS:
+                instinct.charge(budget, playouts)
+                fit *= _WHIM + instinct.chances(playouts)[:, number]
+        playouts.play(np.full(playouts.count, number))
+    return fit

@@ -1,0 +1,41 @@
+"""The networks that `python -m benchmarks.train_schafkopf` makes, and the form of their input."""
+
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from engine.cards import DECK, Rank
+from engine.players.card_sets import Sets, set_of
+from engine.players.network import Features, Network
+
+FOLDER = Path(__file__).with_name("networks")
+
+
+@cache
+def network(name: str) -> Network:
+    with np.load(FOLDER / f"{name}.npz") as stored:
+        return Network(*(stored[part].astype(np.float32) for part in Network._fields))
+
+
+def columns(features: Sequence[Any], rows: int) -> Features:
+    """A column for each feature, which is a figure for each row or one for all."""
+    matrix = np.empty((len(features), rows), np.float32)
+    for column, feature in enumerate(features):
+        matrix[column] = feature
+    return matrix.T
+
+
+def counted(cards: Sets, unit: int) -> Features:
+    """The sizes of the sets, scaled to be about 1."""
+    return np.asarray(np.bitwise_count(cards) * np.float32(1 / unit))
+
+
+@cache
+def of_rank(*ranks: Rank) -> int:
+    return set_of(card for card in DECK if card.rank in ranks)
+
+
+ACES, TENS, KINGS = of_rank(Rank.ACE), of_rank(Rank.TEN), of_rank(Rank.KING)

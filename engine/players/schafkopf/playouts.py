@@ -1,0 +1,166 @@
+"""Many games under one contract, played in step so that numpy does the work.
+
+A card is its place in `DECK`, and a set of cards is as in `card_sets`. Arrays have a column for each game
+and, where it applies, a row for each seat. The tests hold these rules against the engine's.
+"""
+
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.cards import DECK, TOTAL_POINTS
+from engine.players.card_sets import Floats, Sets, set_of, size
+from engine.schafkopf import RAMSCH, Contract, Terms
+from engine.schafkopf.deal import SEATS
+from engine.schafkopf.play import RUNNING_AWAY
+from engine.schafkopf.terms import SWEEP_POINTS
+from engine.schafkopf.value import WINNING_POINTS, Margin, margin_of
+from engine.tricks import Ranking
+
+Numbers = NDArray[np.int64]
+
+POINTS = np.array([card.points for card in DECK])
+SEAT_ROWS = np.array(SEATS)[:, None]
+_MARGINS = np.array([margin_of(points, tricks=1, all_tricks=2) for points in range(TOTAL_POINTS + 1)])
+_CERTAIN = 1e9  # as odds
+
+
+class Order(NamedTuple):
+    """A ranking as sets of cards. The arrays are by card."""
+
+    trumps: int
+    suit: Sets  # all that follow it
+    beaten_by: Sets
+
+
+@cache
+def order_of(ranking: Ranking) -> Order:
+    return Order(
+        set_of(ranking.trumps),
+        np.array([set_of(ranking.following(DECK, card)) for card in DECK]),
+        np.array([set_of(other for other in DECK if ranking.beats(other, card)) for card in DECK]),
+    )
+
+
+class Playouts:
+    def __init__(self, contract: Contract, terms: Terms, dealt: Sets, declarer: Numbers | int | None) -> None:
+        self.contract, self.terms, self.order = contract, terms, order_of(contract.ranking)
+        self.deck = set_of(terms.deck)
+        self.count = dealt.shape[1]
+        self.games = np.arange(self.count)
+        self.dealt, self.hands = dealt, dealt.copy()
+        self.ace = set_of([contract.called_ace] if contract.called_ace else [])
+        self.declares = np.broadcast_to(declarer == SEAT_ROWS, dealt.shape)
+        self.party = self.declares | (dealt & self.ace != 0)
+        self.points, self.tricks = np.zeros_like(dealt), np.zeros_like(dealt)
+        self.voids = np.zeros_like(dealt)  # all cards of the suits that a seat did not follow
+        self.suspicion = 1.0 - self.declares  # the public odds on each seat holding the called ace
+        self.bound = np.full(self.count, self.ace)  # the called ace, until its suit has gone round
+        self.played = 0  # cards in each game
+        self.seat = np.zeros_like(self.games)  # to move
+        self._start_trick()
+
+    def _start_trick(self) -> None:
+        self.led = self.best = self.holder = self.pot = np.zeros_like(self.games)
+
+    @property
+    def lying(self) -> int:
+        return self.played % len(SEATS)
+
+    @property
+    def finished(self) -> bool:
+        return self.played == len(self.terms.deck)
+
+    def legal(self) -> Sets:
+        hand = self.hands[self.seat, self.games]
+        ace = hand & self.bound
+        if not self.lying:
+            called = hand & self._called_suit
+            return np.where((ace != 0) & (size(called) < RUNNING_AWAY), hand ^ called | ace, hand)
+        following = np.where(ace & self.led, ace, hand & self.led)
+        return np.where(following, following, np.where(hand == ace, hand, hand ^ ace))
+
+    @property
+    def _called_suit(self) -> int:
+        return int(self.order.suit[self.ace.bit_length() - 1]) if self.ace else 0
+
+    def play(self, cards: Numbers) -> None:
+        """In each game the seat to move plays its card, which the caller has checked."""
+        movers, played = (self.seat, self.games), 1 << cards
+        if not self.lying:
+            self.led, self.best, self.holder = self.order.suit[cards], cards, self.seat
+        if self.ace:
+            self._suspect(played)
+        self.hands[movers] &= ~played
+        self.voids[movers] |= np.where(played & self.led, 0, self.led)
+        takes = played & self.order.beaten_by[self.best] != 0
+        self.best, self.holder = np.where(takes, cards, self.best), np.where(takes, self.seat, self.holder)
+        self.pot = self.pot + POINTS[cards]
+        self.seat = (self.seat + 1) % len(SEATS)
+        self.played += 1
+        if not self.lying:
+            self.points[self.holder, self.games] += self.pot
+            self.tricks[self.holder, self.games] += 1
+            self.bound = self.bound & ~self.led
+            self.seat = self.holder
+            self._start_trick()
+
+    def _suspect(self, played: Sets) -> None:
+        """The partner leads trumps and the defenders do not. Whoever is sought must show the ace."""
+        sought = self.led & self.bound != 0
+        if self.lying:
+            odds = np.where(sought, _CERTAIN**-1, 1.0)
+        else:
+            odds = np.where(played & self.order.trumps, 8.0, np.where(sought, 0.02, 0.3))
+        self.suspicion[self.seat, self.games] *= np.where(played == self.ace, _CERTAIN**2, odds)
+
+    @property
+    def party_points(self) -> Numbers:
+        return np.asarray((self.points * self.party).sum(axis=0))
+
+    def won(self) -> NDArray[np.bool_]:
+        return self.party_points >= WINNING_POINTS
+
+    def points_won(self) -> Numbers:
+        """By seat: the card points, counted so that more is better for it."""
+        return -self.points if self.contract == RAMSCH else np.where(self.party, 1, -1) * self.party_points
+
+    def games_won(self) -> Floats:
+        """By seat: the score, scaled so that a plain win is 1 above a plain loss."""
+        if self.contract == RAMSCH:
+            return self.scores() / max(1, 4 * self.terms.tariff.ramsch)
+        return self.scores() / np.where(self.party & self.contract.alone, 6, 2) / np.maximum(1, self._stake())
+
+    def _stake(self) -> Numbers:
+        """The tariff with the Laufende."""
+        contract, tariff = self.contract, self.terms.tariff
+        trumps = np.array([DECK.index(card) for card in contract.ranking.trumps if card in self.terms.deck])
+        held = (self.dealt * self.party).sum(axis=0) >> trumps[:, None] & 1
+        run = np.cumprod(held == held[0], axis=0).sum(axis=0)
+        paid = (run >= contract.pattern.fewest_laufende) & tariff.pays_laufende
+        return np.asarray(tariff.base(contract) + tariff.bonus * run * paid)
+
+    def scores(self, *, tout: bool = False) -> Floats:
+        """What each seat gets at the end, before any doubling by Legen or Stoss, and without the Stock."""
+        if self.contract == RAMSCH:
+            return self._ramsch_scores()
+        tariff, points, value = self.terms.tariff, self.party_points, self._stake()
+        tricks, all_tricks = (self.tricks * self.party).sum(axis=0), self.tricks.sum(axis=0)
+        if tout:
+            gain = np.where(tricks == all_tricks, value, -value) * tariff.tout_factor
+        else:
+            margin = np.where(tricks % all_tricks, _MARGINS[points], Margin.SCHWARZ)
+            gain = np.where(self.won(), 1, -1) * (value + tariff.bonus * margin)
+        return np.asarray(np.where(self.party, 3.0 if self.contract.alone else 1.0, -1.0) * gain)
+
+    def _ramsch_scores(self) -> Floats:
+        trumps = enumerate(reversed(RAMSCH.ranking.trumps))
+        height = sum((self.dealt >> DECK.index(trump) & 1) << place for place, trump in trumps)
+        most = np.argmax(self.points << 32 | height, axis=0)
+        swept = self.tricks[most, self.games] == self.tricks.sum(axis=0)
+        if self.terms.ramsch == SWEEP_POINTS:
+            swept |= self.points[most, self.games] >= SWEEP_POINTS
+        gain = np.where(swept, 1, -(2 ** (self.tricks == 0).sum(axis=0))) * self.terms.tariff.ramsch
+        return np.asarray(np.where(most == SEAT_ROWS, 3.0, -1.0) * gain)

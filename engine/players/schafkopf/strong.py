@@ -1,0 +1,33 @@
+"""A Schafkopf player at the level of a good club player.
+
+`beliefs` deals the unseen cards so that they fit what the others did. `instinct` plays such deals out with
+hidden cards, which estimates the result of a word or a card. The solver decides among the promising cards.
+"""
+
+from contextlib import suppress
+
+from engine.moves import Move, Play
+from engine.players.budget import Budget, OutOfBudget
+from engine.players.schafkopf import simple, strong_bidding, strong_play
+from engine.schafkopf import Phase, SchafkopfView
+
+
+def choose(view: SchafkopfView, budget: Budget) -> Move | None:
+    """None if it has nothing to say. Out of turn it speaks only in a window."""
+    with suppress(OutOfBudget):
+        if view.moves and budget.left:
+            return _considered(view, budget)
+    return simple.choose(view)
+
+
+def _considered(view: SchafkopfView, budget: Budget) -> Move | None:
+    match view.phase:
+        case Phase.DOUBLING:
+            return strong_bidding.legen(view, budget)
+        case Phase.STOSS:
+            return strong_bidding.stoss(view, budget)
+        case Phase.BIDDING:
+            return strong_bidding.call(view, budget)
+        case Phase.DECLARING:
+            return strong_bidding.declare(view, budget)
+    return Play(strong_play.choose(view, budget)) if view.seat == view.to_move else None

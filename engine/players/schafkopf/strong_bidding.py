@@ -1,0 +1,152 @@
+"""The strong player's words, each by its estimated result: Legen, the auction, the game, Stoss and Retour."""
+
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from engine.moves import Move
+from engine.players.budget import Budget, OutOfBudget
+from engine.players.card_sets import Floats, Sets, played_by, set_of
+from engine.players.sampling import Knowledge
+from engine.players.schafkopf.appraisal import appeal, plain_games
+from engine.players.schafkopf.beliefs import beliefs, resumed
+from engine.players.schafkopf.instinct import play_out
+from engine.players.schafkopf.playouts import Playouts, order_of
+from engine.schafkopf import RAMSCH, SIE, Contract, Declare, Double, Pass, Retour, SchafkopfView
+from engine.schafkopf.auction import CALLS
+from engine.schafkopf.deal import SEATS
+from engine.schafkopf.holdings import declarable
+
+# How many times a loss counts. It may be doubled, and a fair hand also earns something by keeping quiet.
+_IN_A_RUFSPIEL, _ALONE, _IN_A_TOUT = 3.3, 1.15, 4.0
+_FOR_STOSS, _FOR_RETOUR, _AGAINST_A_TOUT = 2.0, 3.0, 50.0
+
+_MOST_GAMES = 3  # that are played out
+_WORTH_A_LOOK = -0.6  # as `appeal` has it
+_DEALS_AT_ONCE = 160
+_MOST_ROUNDS = 4
+_CLEAR = 2.0  # standard errors
+_ANOTHER_PASSES = 0.7
+_LEGEN_FROM = 0.6  # the chance that the whole hand will be worth a game
+_SECOND_HALVES = 400
+
+Outcomes = dict[Contract | None, Floats]  # by deal, for each game and with None for keeping quiet
+
+
+def legen(view: SchafkopfView, budget: Budget) -> Move | None:
+    assert view.seat is not None
+    deck = view.terms.deck
+    anywhere = Knowledge((len(deck) // len(SEATS),) * len(SEATS), dict.fromkeys(deck, frozenset(SEATS)))
+    hands = anywhere.placing(view.seat, view.hand).draw(_SECOND_HALVES, budget.random)[:, view.seat]
+    playable = appeal(plain_games(view.terms), view.terms, hands, view.seat) > 0
+    return Double() if playable.mean() >= _LEGEN_FROM else None
+
+
+def call(view: SchafkopfView, budget: Budget) -> Move:
+    """Stay in for as long as a game that reaches the claim is better than a pass."""
+    for word in (each for each in CALLS if each in view.moves):
+        if claim := view.auction.claim_of(word):
+            games = [game for game in declarable(view.hand, view.terms) if game.rank >= claim.rank]
+            return word if _best_game(view, games, budget, may_pass=True) else Pass()
+    return Pass()
+
+
+def declare(view: SchafkopfView, budget: Budget) -> Move:
+    games = [move.contract for move in view.moves if isinstance(move, Declare)]
+    best = _best_game(view, games, budget, may_pass=False)
+    assert best is not None
+    return Declare(best)
+
+
+def stoss(view: SchafkopfView, budget: Budget) -> Move | None:
+    """Stoss or Retour, whichever is open to the seat."""
+    contract, seat, (word,) = view.contract, view.seat, view.moves
+    assert contract is not None and seat is not None
+    if word == Retour():
+        caution = _FOR_RETOUR
+    elif contract.tout:
+        caution = _AGAINST_A_TOUT
+    elif _has_its_share_of_trumps(view, seat):
+        caution = _FOR_STOSS
+    else:
+        return None
+    believed = beliefs(view, budget)
+
+    def outcomes() -> Outcomes:
+        playouts = play_out(resumed(view, believed.draw(_DEALS_AT_ONCE, budget.random)), budget)
+        scores = playouts.scores(tout=contract.tout)[seat]
+        return {None: np.zeros(_DEALS_AT_ONCE), contract: _wary(scores, caution)}
+
+    return word if _best(outcomes) else None
+
+
+def _has_its_share_of_trumps(view: SchafkopfView, seat: int) -> bool:
+    trumps = order_of(view.ranking).trumps & set_of(view.terms.deck)
+    held = trumps & (set_of(view.hand) | played_by(view, seat))
+    return len(SEATS) * held.bit_count() >= trumps.bit_count()
+
+
+def _best_game(
+    view: SchafkopfView, games: Collection[Contract], budget: Budget, *, may_pass: bool
+) -> Contract | None:
+    if SIE in games:
+        return SIE
+    seat, hand = view.seat, np.array([set_of(view.hand)])
+    assert seat is not None
+    plain = dict.fromkeys(replace(game, tout=False) for game in games)
+    appeals = {game: appeal([game], view.terms, hand, seat)[0] for game in plain}
+    ranked = sorted(plain, key=lambda game: appeals[game] + game.alone, reverse=True)
+    shortlist = [game for game in ranked if appeals[game] > _WORTH_A_LOOK][:_MOST_GAMES]
+    if may_pass and not shortlist:
+        return None
+    believed = beliefs(view, budget)
+
+    def outcomes() -> Outcomes:
+        dealt = believed.draw(_DEALS_AT_ONCE, budget.random)
+        results: Outcomes = {None: _after_a_pass(view, seat, dealt, budget)} if may_pass else {}
+        for game in shortlist or ranked[:_MOST_GAMES]:
+            playouts = play_out(Playouts(game, view.terms, dealt, seat), budget)
+            named = (each for each in (game, replace(game, tout=True)) if each in games)
+            results |= {each: _as_declarer(playouts, seat, tout=each.tout) for each in named}
+        return results
+
+    return _best(outcomes)
+
+
+def _as_declarer(playouts: Playouts, seat: int, *, tout: bool) -> Floats:
+    scores: Floats = playouts.scores(tout=tout)[seat]
+    if playouts.contract.alone:
+        return _wary(scores, _IN_A_TOUT if tout else _ALONE)
+    stock: Floats = np.sign(scores) * (playouts.terms.stock or 0) / 2
+    return _wary(scores, _IN_A_RUFSPIEL) + stock
+
+
+def _after_a_pass(view: SchafkopfView, seat: int, dealt: Sets, budget: Budget) -> Floats:
+    """Nothing, unless a Ramsch threatens."""
+    if not view.terms.ramsch or view.auction.claim:
+        return np.zeros(dealt.shape[1])
+    scores = play_out(Playouts(RAMSCH, view.terms, dealt, None), budget).scores()[seat]
+    return np.asarray(_ANOTHER_PASSES ** (SEATS[-1] - seat) * scores)
+
+
+def _wary(scores: Floats, caution: float) -> Floats:
+    return np.where(scores < 0, caution * scores, scores)
+
+
+def _best(outcomes: Callable[[], Outcomes]) -> Contract | None:
+    """Try more deals until one choice is clearly ahead, or the budget is spent."""
+    first = outcomes()
+    results = np.array(list(first.values()))
+    with suppress(OutOfBudget):
+        while results.shape[1] < _MOST_ROUNDS * _DEALS_AT_ONCE and not _is_clear(results, None in first):
+            results = np.hstack([results, list(outcomes().values())])
+    return list(first)[int(results.mean(axis=1).argmax())]
+
+
+def _is_clear(results: Floats, may_keep_quiet: bool) -> bool:
+    """Keeping quiet is the first row. Beside it, which of the games is best does not matter yet."""
+    best = results.mean(axis=1).argmax()
+    leads = results[best] - (results[:1] if may_keep_quiet and best else results)
+    return bool((leads.mean(axis=1) >= _CLEAR * leads.std(axis=1) / results.shape[1] ** 0.5).all())
