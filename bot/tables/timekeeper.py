@@ -69,13 +69,10 @@ class Timekeeper:
             await self._manager.forget(table.code)
             del self._timers[table.code]
             return
-        # Shielded, so that a timer which is cancelled in the table's queue still hears its refusal.
-        await asyncio.shield(self._take(table.code, wait, await self._when_due(table, wait)))
-
-    async def _take(self, code: str, wait: Wait, step: Step) -> None:
+        step = await self._when_due(table, wait)
         with suppress(Refusal):
             await self._manager.change(
-                code, lambda now, moment: step(now, moment) if waiting(now) == wait else now
+                table.code, lambda now, moment: step(now, moment) if waiting(now) == wait else now
             )
 
     async def _when_due(self, table: Table, wait: Wait) -> Step:

@@ -17,7 +17,7 @@ from bot.store.tournaments import TournamentStore
 from bot.tables.manager import TableManager
 from bot.tables.table import Moment, Table
 from bot.tables.timekeeper import LAST_MESSAGES
-from bot.tasks import Tasks, backoff
+from bot.tasks import Tasks, backoff, uninterrupted
 from bot.tournaments import course, identity, messages, roster
 from bot.tournaments.floor import Floor
 from bot.tournaments.ranking import public
@@ -126,8 +126,8 @@ class Director:
                     each.stirred.set()
                 return after
 
-        # Shielded, because a caller that gives up halfway must not part the store from the memory.
-        return await asyncio.shield(changing())
+        # A caller that gives up halfway must not part the store from the memory.
+        return await uninterrupted(changing())
 
     async def forget(self, accounts: Accounts) -> None:
         """Take a person's name and ids out of every tournament and its lists."""
