@@ -54,6 +54,7 @@ async def follow_group(bot: Services, platform: str, old: str, new: str) -> None
 
     try:
         await bot.people.move_scope(group_scope(platform, old), group_scope(platform, new))
+        await bot.tournaments.follow_group(platform, old, new)
         for table in bot.tables.in_group(platform, old):
             await bot.tables.change(table.code, moving)
     except (StoreError, Refusal) as error:

@@ -20,7 +20,7 @@ from bot.i18n import translatable
 from bot.platforms.port import CommandSpec
 from bot.screens.screen import Screen, lines, paragraphs
 
-_MODULES = (
+MODULES = (
     seating,
     playing,
     hint,
@@ -62,6 +62,6 @@ async def start(call: Call, payload: str) -> None:
 _HELP = Command(CommandSpec("help", translatable("What this bot can do")), show_help)
 
 COMMANDS: dict[str, Command] = {
-    command.spec.name: command for command in (*(c for module in _MODULES for c in module.COMMANDS), _HELP)
+    command.spec.name: command for command in (*(c for module in MODULES for c in module.COMMANDS), _HELP)
 }
-ACTIONS: dict[str, Action] = {name: action for module in _MODULES for name, action in module.ACTIONS.items()}
+ACTIONS: dict[str, Action] = {name: action for module in MODULES for name, action in module.ACTIONS.items()}

@@ -141,7 +141,7 @@ async def set_option(call: Call, target: str, name: str, value: str) -> None:
     await call.replace(_options(call, target, switch.page))
 
 
-async def keep_options(call: Call, code: str) -> None:
+async def save_options(call: Call, code: str) -> None:
     table = call.bot.tables.get(code)
     await _save_setup(call, table.game, table.setup)
     await call.notify(call.voice().say("Saved. New tables here start like this one."))
@@ -162,5 +162,5 @@ ACTIONS: dict[str, Action] = {
     "options": open_options,
     "page": turn_page,
     "set": set_option,
-    "keep": keep_options,
+    "save": save_options,
 }

@@ -35,6 +35,7 @@ class Parcel:
         self._courier = courier
         self._note = note
         self._urgency = Urgency.CHANNEL
+        self._answering = False
         self._ticket: Ticket | None = None
         self._replaces = ""  # a message to give up for a new one at the end of the chat
 
@@ -43,6 +44,11 @@ class Parcel:
         if self.screen is None:
             return False
         return self.shown is None or self.shown.fingerprint != self.screen.fingerprint or self._moving
+
+    @property
+    def pressed(self) -> bool:
+        """Whether it is being brought up to date in answer to a press."""
+        return self._urgency is Urgency.ANSWER or self._answering
 
     @property
     def _moving(self) -> bool:
@@ -91,11 +97,12 @@ class Parcel:
         try:
             async with self._courier.gate.turn(self._ticket):
                 waived = self._ticket.called.result() is None
+                self._answering = self._urgency is Urgency.ANSWER
                 self._ticket, self._urgency = None, Urgency.CHANNEL
                 if self.screen and self.outdated:
                     await (self._answer(self.screen) if waived else self._write(self.screen))
         finally:
-            self._ticket = None
+            self._ticket, self._answering = None, False
 
     async def _answer(self, screen: Screen) -> None:
         responder, self.responder = self.responder, None

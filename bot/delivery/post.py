@@ -21,6 +21,7 @@ Wanted = Mapping[Slot, tuple[Screen, Urgency]]
 
 _REFUSAL_HOLDS = 3600  # Discord bans a bot that keeps making forbidden requests.
 _ANSWER_WITHIN = 1.5
+_HEAD_START = 0.05  # of the answer to a press, so that it need not share the processor
 
 
 class Post:
@@ -104,10 +105,10 @@ class Post:
         parcel.responder = request.responder
         try:
             yield
-            if parcel.from_store:
+            if parcel.from_store and not parcel.retired:
                 parcel.doubt()
+                self._start(parcel)
             parcel.show(parcel.screen, Urgency.ANSWER)
-            self._start(parcel)
             if request.responder.free:
                 with suppress(TimeoutError):
                     async with asyncio.timeout(_ANSWER_WITHIN):
@@ -144,6 +145,7 @@ class Post:
     async def _deliver(self, parcel: Parcel) -> None:
         slot = parcel.slot
         try:
+            await self._let_answers_go_first(parcel)
             if self._refused_until.get(slot.place, 0) < monotonic():
                 await parcel.deliver()
         except Forbidden as error:
@@ -154,6 +156,14 @@ class Post:
             parcel.settled.set()
         if parcel.retired:
             await self._drop(parcel)
+
+    async def _let_answers_go_first(self, parcel: Parcel) -> None:
+        if parcel.pressed:
+            return
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_HEAD_START):
+                for answer in [each for each in self._parcels[parcel.slot.owner].values() if each.pressed]:
+                    await answer.settled.wait()
 
     def _refused(self, slot: Slot, error: Forbidden) -> None:
         if not slot.place.only_for:  # There the user's next press opens the way again.

@@ -46,7 +46,7 @@ def exported(volumes: Iterable[Volume], form: Format, language: str) -> bytes:
     if form is Format.GAMES:
         return "".join(f"{record}\n" for volume in volumes for record in _records(volume)).encode()
     tables = ((volume.listing.code, list(_rows(volume, language))) for volume in volumes)
-    return _workbook(tables) if form is Format.XLSX else _csv(rows for _, rows in tables)
+    return as_workbook(tables) if form is Format.XLSX else as_csv(rows for _, rows in tables)
 
 
 def _records(volume: Volume) -> Iterator[str]:
@@ -89,7 +89,7 @@ def _rows(volume: Volume, language: str) -> Iterator[list[Value]]:
         yield [*lead, None, None, None, label, *figures, None]
 
 
-def _csv(tables: Iterable[list[list[Value]]]) -> bytes:
+def as_csv(tables: Iterable[list[list[Value]]]) -> bytes:
     """As a German Excel opens it by a double click: a byte-order mark, semicolons and decimal commas."""
     text = StringIO()
     writer = csv.writer(text, delimiter=";")
@@ -109,7 +109,7 @@ def _csv_field(value: Value) -> str | int | None:
     return value
 
 
-def _workbook(tables: Iterable[tuple[str, list[list[Value]]]]) -> bytes:
+def as_workbook(tables: Iterable[tuple[str, list[list[Value]]]]) -> bytes:
     file = BytesIO()
     with Workbook(file, {"in_memory": True}) as book:
         bold = book.add_format({"bold": True})

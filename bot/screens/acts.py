@@ -30,6 +30,8 @@ def act_line(act: Act, voice: Voice) -> str:
         before=before,
         after=after,
     )
+    if act.played_on:
+        deed += " " + voice.say("The other party had the game played on.")
     return voice.say("{deed} Reason: {reason}", deed=deed, reason=act.reason) if act.reason else deed
 
 

@@ -120,7 +120,7 @@ def options_screen(title: str, target: str, game: str, setup: Setup, page: Page,
     pages = tuple(
         button(voice.say(label), "page", target, other) for other, label in _PAGES.items() if other != page
     )
-    keep = button(voice.say("Save for this group"), "keep", target)
+    keep = button(voice.say("Save for this group"), "save", target)
     keeping = ((keep,),) if page is Page.TABLE and target not in GAMES else ()
     return Screen(
         title=title,

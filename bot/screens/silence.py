@@ -80,6 +80,8 @@ def in_one_call(names: Sequence[str], voice: Voice) -> Screen:
 
 def dispute_line(table: Table, dispute: Dispute, voice: Voice) -> str:
     name = table.chairs[dispute.offender].name
+    if dispute.by_referee:
+        return voice.say("⚖️ The referee has ruled against {name}. The others decide in secret.", name=name)
     return voice.say(
         "⚖️ {name} broke the silence. The game stops while the others decide in secret.", name=name
     )

@@ -16,7 +16,7 @@ def nameless(chair: int) -> str:
 
 async def forget_person(database: Database, person: int) -> None:
     """Open tables must have let go of the person first, or their next change would store them again."""
-    statements: list[Statement] = [("PRAGMA secure_delete = ON", ())]
+    statements: list[Statement] = []
     scoped = await scoped_tables(database)
     for account in await database.read("SELECT * FROM accounts WHERE person = ?", person):
         statements += _erasing(account)

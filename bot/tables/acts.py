@@ -30,6 +30,7 @@ class Act:
     substitute: Named | None = None
     entry: tuple[int, int] | None = None  # the declarer's, before and after the list was changed
     number: int = 0  # tells a tournament's substitutions and exclusions apart
+    played_on: bool = False  # after a ruling, at the other party's wish
 
     @property
     def voids_reckoning(self) -> bool:

@@ -26,14 +26,17 @@ def record(table: Table, moment: Moment, deals_seen: int, chairs: list[int]) -> 
     table = replace(table, deal=replace(deal, marks=marks))
     if table.setup.silence is not Silence.STRICT or table.dispute:
         return table
-    for chair in chairs:
-        seat = (*deal.chairs, chair).index(chair)
-        if jury := deal.state.jury(seat):
-            dispute = Dispute(
-                chair, seat, len(marks.breaches), tuple(deal.chairs[each] for each in jury.asked)
-            )
-            return replace(table, dispute=dispute).waiting_from(moment)
-    return table
+    return next(filter(None, (disputed(table, moment, chair) for chair in chairs)), table)
+
+
+def disputed(table: Table, moment: Moment, offender: int, *, by_referee: bool = False) -> Table | None:
+    """Stop the game and ask the other side. None while there are no parties."""
+    deal = table.running
+    if (jury := deal.state.jury(deal.seat_at_fault(offender))) is None:
+        return None
+    asked = tuple(deal.chairs[seat] for seat in jury.asked)
+    dispute = Dispute(offender, len(deal.marks.breaches) + len(deal.marks.acts), asked, by_referee=by_referee)
+    return replace(table, dispute=dispute).waiting_from(moment)
 
 
 def answer(table: Table, account: int, deals_seen: int, number: int, play_on: bool) -> Table:

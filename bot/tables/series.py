@@ -4,6 +4,7 @@ from dataclasses import replace
 from random import Random
 
 from bot.refusal import Refusal
+from bot.tables.acts import Measure
 from bot.tables.table import Deal, Ending, Line, Marks, Moment, Phase, Presence, Table, Wish
 from engine.cards import Cards
 from engine.game import Entry, State
@@ -61,7 +62,7 @@ def press_move(table: Table, moment: Moment, account: int, pressed: str, move: M
     if seat is None or pressed != decision(table, chair, aside=move.aside):
         raise Refusal("That button is out of date.")
     if table.dispute:
-        raise Refusal("The game stands still until the breach of silence is settled.")
+        raise Refusal("The game stands still until the others have decided.")
     if move.secret:
         return _seconded(apply(table, moment, seat, move), moment, move)
     return apply(table.with_chair(chair, misses=0, presence=Presence.HERE), moment, seat, move)
@@ -101,9 +102,12 @@ def settle_dispute(table: Table, moment: Moment) -> Table:
     deal, dispute = table.running, table.dispute
     if dispute is None:
         return table
-    table, offender = replace(table, dispute=None), dispute.seat
+    table, offender = replace(table, dispute=None), deal.seat_at_fault(dispute.offender)
     jury = deal.state.jury(offender)
     if jury is None or any(deal.chairs[seat] in dispute.playing_on for seat in jury.heeded):
+        if dispute.by_referee:
+            acts = (replace(act, played_on=act.measure is Measure.RULE) for act in deal.marks.acts)
+            table = replace(table, deal=replace(deal, marks=replace(deal.marks, acts=tuple(acts))))
         return table.waiting_from(moment)
     return apply(table, moment, TABLE, Forfeit(offender))
 

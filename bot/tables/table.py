@@ -104,13 +104,13 @@ class Insider:
 
 @dataclass(frozen=True)
 class Dispute:
-    """A breach at a strict table. The game stands still until it is settled."""
+    """A breach at a strict table, or a referee's ruling. The game stands still until it is settled."""
 
     offender: int  # a chair, like those asked
-    seat: int  # the offender's; beyond the playing seats for one who sits out
     number: int  # tells it from an earlier one in the same game
     asked: tuple[int, ...]  # and yet to answer
     playing_on: tuple[int, ...] = ()
+    by_referee: bool = False
 
 
 @dataclass(frozen=True)
@@ -154,6 +154,10 @@ class Deal:
 
     def seat_of(self, chair: int) -> int | None:
         return self.chairs.index(chair) if chair in self.chairs else None
+
+    def seat_at_fault(self, chair: int) -> int:
+        """Whoever sits out counts as one more seat, with the defenders (Skat 3.5.1)."""
+        return (*self.chairs, chair).index(chair)
 
     @property
     def chair_to_move(self) -> int | None:

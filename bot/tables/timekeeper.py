@@ -101,7 +101,8 @@ class Timekeeper:
             case Awaited.RULING:
                 return series.settle_dispute
         step, (chair,) = await self._computer_move(table), late_chairs(table)
-        return lambda table, moment: step(series.missed(table, chair), moment)
+        # A move out of turn, such as Kontra, would leave the clock run out and cost a second miss at once.
+        return lambda table, moment: step(series.missed(table, chair), moment).waiting_from(moment)
 
     async def _delay_in_delivery(self, table: Table) -> float:
         """Nobody is charged while their platform keeps their hand or a reminder from them."""

@@ -83,5 +83,6 @@ def _people(table: Table, deadline: Awaited) -> tuple[Awaited, float]:
 def last_card(table: Table) -> Play | None:
     """The only card that is ever played for a person: an earlier forced one would show in the timing."""
     state = table.running.state
-    hand = state.view(state.to_move).hand
-    return Play(hand[0]) if len(hand) == 1 else None
+    if state.to_move is None or state.view(None).hand_sizes[state.to_move] != 1:
+        return None
+    return Play(*state.view(state.to_move).hand)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.names import plain_name
-from bot.scores.files import Format, Value, _csv, _workbook
+from bot.scores.files import Format, Value, as_csv, as_workbook
 from bot.screens.acts import act_line
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.tournament_ranking import status_name
@@ -23,7 +23,7 @@ def exported(tournament: Tournament, shown: Listings, form: Format, voice: Voice
         voice.say("Referees"): _acts(tournament, shown, voice),
     }
     tables = {name: list(rows) for name, rows in sheets.items()}
-    return _workbook(tables.items()) if form is Format.XLSX else _csv(tables.values())
+    return as_workbook(tables.items()) if form is Format.XLSX else as_csv(tables.values())
 
 
 def _ranking(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:

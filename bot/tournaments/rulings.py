@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.refusal import Refusal
 from bot.screens.voice import signed
-from bot.tables import series
+from bot.tables import breaches
 from bot.tables.acts import Act
 from bot.tables.table import Deal, Line, Moment, Table
 from bot.tournaments.fixtures import noted, noting
@@ -14,19 +14,18 @@ from engine.moves import TABLE, Forfeit
 
 
 def rule_now(table: Table, moment: Moment, number: int, chair: int, act: Act) -> Table:
-    """End the running game against the party of whoever is at fault (Skat 4.1.3, Schafkopf 3.4.17)."""
+    """The running game goes against the party at fault, unless the other has it played on (Skat 4.1.3)."""
     deal = table.running
     if deal.number != number:
         raise Refusal("That game has just ended. Send the ruling again if it still applies.")
-    seat = _seat(deal, chair)
-    if deal.state.jury(seat) is None:
+    if (stopped := breaches.disputed(noting(table, act), moment, chair, by_referee=True)) is None:
         raise _no_parties()
-    return series.apply(noting(replace(table, dispute=None), act), moment, TABLE, Forfeit(seat))
+    return stopped
 
 
 def rule_afterwards(line: Line, deal: Deal, game: Game, chair: int, act: Act) -> Line:
     """Score a finished game as if the fault had come as soon as there were parties."""
-    state, seat = game.deal(deal.deck, deal.terms), _seat(deal, chair)
+    state, seat = game.deal(deal.deck, deal.terms), deal.seat_at_fault(chair)
     for actor, move in deal.state.log:
         state = state.apply(actor, move)
         if state.result is None and state.jury(seat):
@@ -63,11 +62,6 @@ def _entering(line: Line, result: Result, act: Act) -> Line:
 
 def _entry(result: Result) -> int:
     return 0 if result.declarer is None else result.scores[result.declarer]
-
-
-def _seat(deal: Deal, chair: int) -> int:
-    """Whoever sits out counts as one more seat, with the defenders (3.5.1)."""
-    return (*deal.chairs, chair).index(chair)
 
 
 def _no_parties() -> Refusal:

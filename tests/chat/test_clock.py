@@ -6,6 +6,8 @@ import pytest
 
 from bot.tables.setup import DAY, HOUR
 from bot.tables.table import Phase, Presence
+from engine.skat import Kontra
+from tests.engine.skat.builders import after, deal, declared
 from tests.evening import ManualClock, eventually
 
 
@@ -139,3 +141,13 @@ async def test_a_lobby_and_a_deserted_table_expire(evening, server):
     assert evening.table(deserted)
     await pass_time(evening, deserted, DAY)
     assert await ben.sees("because nobody came")
+
+
+async def test_a_stand_ins_kontra_does_not_cost_a_second_miss(evening, server):
+    code, _ = await three(evening, server, kontra=1)
+    weak = deal("S7 S8 S9 D7 D8 D9 C7 C8 C9 H7", "H8 H9", "CJ SJ HJ DJ CA SA HA DA HT HK")
+    await evening.rig(code, after(declared(weak, "G", kontra=True), "0 H7"))
+    await pass_time(evening, code, 30, 90)
+    await eventually(lambda: evening.table(code).deal.state.log[-1] == (1, Kontra()))
+    await pass_time(evening, code, 1)
+    assert [chair.misses for chair in evening.table(code).chairs if chair.misses] == [1]

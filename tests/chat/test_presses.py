@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bot import limits
+from bot.commands import registry
 from bot.commands.buttons import read_button
 from bot.commands.registry import ACTIONS
 from bot.platforms.port import Rate
@@ -102,3 +103,8 @@ def test_any_button_data_is_read_or_refused(name, arguments):
     else:
         assert action is ACTIONS[name]
         assert all(abs(each) < 10**9 if isinstance(each, int) else each.isascii() for each in read)
+
+
+def test_no_two_modules_claim_one_button_or_command():
+    assert len(ACTIONS) == sum(len(module.ACTIONS) for module in registry.MODULES)
+    assert len(registry.COMMANDS) == sum(len(module.COMMANDS) for module in registry.MODULES) + 1  # /help

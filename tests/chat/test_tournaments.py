@@ -70,8 +70,14 @@ async def test_only_the_organiser_organises_and_only_another_tables_referee_judg
     assert "Done." in await hall.say(
         anna, f"/referee rule {other} 1 {hall.number(mate)} @everyone **talked**"
     )
+    await caller.told(f"The referee has ruled against {mate.name}")
+    stopped = evening.table(other)
+    for guest in hall.at(other):
+        if evening.chair(other, guest) in stopped.dispute.asked:
+            await guest.press("Score it now")
+    assert (await eventually(lambda: evening.table(other).entries))[0].result.ruling
     notice = await caller.told(f"Anna ruled against {mate.name}. Reason: ＠everyone **talked**")
-    assert not notice.entities and evening.table(other).entries[0].result.ruling
+    assert not notice.entities
     await hall.judge(f"exclude {other} {hall.number(mate)} again")
     await eventually(lambda: mate not in hall.at(other))
     await hall.finish_series()

@@ -7,7 +7,7 @@ from bot.refusal import Refusal
 from bot.screens.acts import listed_verdict
 from bot.screens.sheet import sheet_screen
 from bot.screens.voice import Voice
-from bot.tables import lobby, series
+from bot.tables import breaches, lobby, series
 from bot.tables.acts import Measure
 from bot.tables.table import Line, Phase
 from bot.tables.waits import Awaited, waiting
@@ -75,11 +75,22 @@ def test_a_corrected_schafkopf_game_sums_to_zero(party, entry, scores):
 def test_a_ruling_afterwards_equals_one_at_the_start_of_play(game):
     table = declared(tables_of(begun(game, 4))[0])
     chair = table.deal.chairs[table.deal.state.view(None).declarer]
-    at_once = rulings.rule_now(table, moment(), 1, chair, act(Measure.RULE))
+    at_once = series.settle_dispute(rulings.rule_now(table, moment(), 1, chair, act(Measure.RULE)), moment())
     over = next_game(table, moment())
     later = rulings.rule_afterwards(over.lines[0], over.deal, table.offer.engine, chair, act(Measure.RULE))
     assert at_once.entries[0].result.won is False and at_once.lines[0].marks.acts
     assert later.entry == at_once.entries[0]
+
+
+def test_after_a_ruling_the_other_party_may_have_the_game_played_on():
+    table = declared(tables_of(begun("skat", 4))[0])
+    chair = table.deal.chairs[table.deal.state.view(None).declarer]
+    table = rulings.rule_now(table, moment(), 1, chair, act(Measure.RULE))
+    defender = table.humans[table.dispute.asked[0]].account
+    table = series.settle_dispute(breaches.answer(table, defender, 1, table.dispute.number, True), moment())
+    over = next_game(table, moment())
+    assert over.entries[0].result.ruling is None
+    assert "had the game played on" in listed_verdict(over.listing, 1, over.seat_names, Voice("en")).lines[-1]
 
 
 def test_nobody_is_ruled_against_before_there_are_parties():
