@@ -4,18 +4,20 @@ import sys
 
 import typer
 
+from bot.cli.advise import advise
 from bot.cli.backup import backup
 from bot.cli.doctor import doctor
 from bot.cli.export import export
 from bot.cli.play import play
 from bot.cli.replay import replay
 from bot.cli.run import NO_TOKEN, run
+from bot.cli.solve import solve
 from bot.settings import BadSettings, load_settings
 from bot.store.database import StoreError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
-for command in (run, play, replay, export, backup, doctor):
+for command in (run, play, replay, solve, advise, export, backup, doctor):
     app.command()(command)
 
 

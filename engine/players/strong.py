@@ -10,15 +10,17 @@ from typing import Any
 from engine.game import View
 from engine.moves import Move
 from engine.players.budget import Budget
+from engine.players.schafkopf import strong as schafkopf
 from engine.players.skat import strong as skat
+from engine.schafkopf import SchafkopfView
 from engine.skat import SkatView
 
 _PLAYERS: dict[type[View], Callable[[Any, Budget], Move | None]] = {
     SkatView: skat.choose,
+    SchafkopfView: schafkopf.choose,
 }
 
 
 def choose(view: View, budget: Budget, simple_player: Callable[[Any], Move | None]) -> Move | None:
-    """The simple player stands in for a game that has no strong one."""
-    player = _PLAYERS.get(type(view))
-    return player(view, budget) if player else simple_player(view)
+    """The simple player stands in if the budget is gone before the thinking has begun."""
+    return _PLAYERS[type(view)](view, budget) if budget.left else simple_player(view)

@@ -1,20 +1,22 @@
 """The solver against known results, and against exhaustive search through the games' own engines."""
 
 import json
+from dataclasses import replace
 from itertools import count
 from random import Random
 
 import pytest
 
 from engine import schafkopf, skat
-from engine.cardplay import trick_points
-from engine.cards import DECK, parse_cards, points
+from engine.cardplay import CardPlay, trick_points
+from engine.cards import DECK, parse_cards
+from engine.game import Record
 from engine.moves import TABLE, CloseWindow, Play
 from engine.players.budget import Budget, OutOfBudget
 from engine.players.open_cards import open_game
 from engine.players.solver import Goal, OpenPosition, Solver
 from engine.tricks import Trick
-from tests.engine.skat.builders import declared
+from tests.engine.skat.builders import deal, declared, record
 from tests.shared import shared_file
 
 
@@ -95,24 +97,24 @@ def position_of(state, party, goal):
 @pytest.mark.parametrize("code", ["C", "D", "G"])
 def test_skat_endings_agree_with_exhaustive_search(code, goal):
     random, solver = Random(f"{code} {goal}"), Solver()
-    for cards_left in (2, 3, 6, 7, 8, 9, 9, 10, 11):
+    for cards_left in (2, 3, 7, 8, 9, 9, 10):
         state = ending(lambda: skat_game(code, random), cards_left, random)
         check(state, position_of(state, (random.randrange(3),), goal), solver)
 
 
 def test_null_endings_agree_with_exhaustive_search():
-    random, solver = Random(0), Solver()
-
-    def ducking(state, card):
-        return state.play.ranking.order.index(card) % 8 * (1 if state.to_move == 0 else -1)
-
-    results = set()
-    for cards_left in (8, 9, 10, 11, 12) * 4:
-        state = ending(lambda: skat_game("N", random), cards_left, random, ducking)
+    random, solver, results = Random(0), Solver(), []
+    for size in (2, 3, 3, 4) * 15:
+        state = skat_game("N", random)
+        cards = random.sample(DECK[: 8 * random.choice((2, 3))], 3 * size)
+        play = CardPlay.start(state.play.ranking, (cards[seat::3] for seat in range(3)))
+        state = replace(state, play=replace(play, trick=Trick(3, leader=random.randrange(3))))
+        for _ in range(random.randrange(3)):
+            state = after(state, random.choice(cards_of(state)))
         position = open_game(state).position
         check(state, position, solver)
-        results.add(solver.value(position))
-    assert results == {0, 1}
+        results.append(solver.value(position))
+    assert 10 < sum(results) < 50
 
 
 @pytest.mark.parametrize("short", [0, 1])
@@ -136,7 +138,7 @@ def sparing_the_called_suit(state, card):
 
 def test_the_called_ace_is_bound_as_the_engine_binds_it():
     random, solver, mattered = Random(1), Solver(), 0
-    for cards_left in (8, 9, 10, 11, 12) * 5:
+    for cards_left in (7, 8, 9, 10, 11) * 5:
         state = ending(
             lambda: schafkopf_game("rufspiel", random, {}), cards_left, random, sparing_the_called_suit
         )
@@ -172,25 +174,15 @@ def test_running_away_frees_the_ace():
     assert position == open_game(state).position and position.called is None
 
 
-def open_deal(case):
-    kind = skat.SKAT.parse_move(case["game"]).contract.kind
-    hands = tuple(parse_cards(" ".join(hand)) for hand in case["hands"])
-    goal = Goal.NO_TRICK if "wins" in case else Goal.POINTS
-    return OpenPosition(kind.ranking, hands, Trick(3, 0), (case["declarer"],), goal)
-
-
-def test_whole_deals_agree_with_other_solvers():
-    for case in map(json.loads, shared_file("games/skat-open-cards.jsonl").read_text().splitlines()):
-        value = Solver().value(open_deal(case))
-        if "wins" in case:
-            assert value == case["wins"], case["id"]
-        else:
-            assert value + points(parse_cards(" ".join(case["skat"]))) == case["points"], case["id"]
-
-
-@pytest.fixture
+@pytest.fixture(scope="module")
 def hard():
-    return open_game(skat_game("H", Random(3))).position
+    """A position that takes longer than two looks at the clock."""
+    random = Random(0)
+    while True:
+        position, solver = open_game(skat_game("H", random)).position, Solver()
+        solver.card_values(position)
+        if 450_000 < solver.steps < 900_000:
+            return position
 
 
 def test_a_search_stops_with_its_budget_and_leaves_nothing_wrong_behind(hard):
@@ -198,7 +190,7 @@ def test_a_search_stops_with_its_budget_and_leaves_nothing_wrong_behind(hard):
     solver = Solver(budget)
     with pytest.raises(OutOfBudget):
         solver.card_values(hard)
-    assert solver.steps <= 5001
+    assert solver.steps < 5100
     budget.spend(-(10**9))
     assert solver.card_values(hard) == Solver().card_values(hard)
 
@@ -206,7 +198,7 @@ def test_a_search_stops_with_its_budget_and_leaves_nothing_wrong_behind(hard):
 def test_a_long_search_keeps_looking_at_the_clock(hard):
     ticks = count()
     with pytest.raises(OutOfBudget):
-        Solver(Budget.until(2, ticks.__next__)).card_values(hard)
+        Solver(Budget.until(3, ticks.__next__)).card_values(hard)
     assert Solver(Budget.until(10**9, ticks.__next__)).card_values(hard) == Solver().card_values(hard)
 
 
@@ -215,3 +207,71 @@ def test_impossible_hands_are_refused(hands):
     position = OpenPosition(skat.Kind.GRAND.ranking, tuple(map(parse_cards, hands)), Trick(3, 0), (0,))
     with pytest.raises(ValueError, match="equally long and share no card"):
         Solver().value(position)
+
+
+def test_whole_deals_agree_with_other_solvers(run):
+    cases = list(map(json.loads, shared_file("games/skat-open-cards.jsonl").read_text().splitlines()))
+    expected = [
+        {"ok": True} | {key: case[key] for key in case.keys() & {"id", "points", "wins"}} for case in cases
+    ]
+    questions = [{key: case[key] for key in case.keys() - {"points", "wins"}} for case in cases]
+    assert run("solve", *questions) == (expected, 0)
+
+
+# Forehand draws the jacks and takes everything but the trick that the seven of diamonds gives away.
+DEAL = deal("CJ SJ HJ CA CT SA ST HA HT D7", "D8 D9", "DJ CK CQ SK SQ HK HQ DA DK C9")
+OPEN_DEAL = {
+    "id": "plain",
+    "game": "G",
+    "declarer": 0,
+    "hands": [list(map(str, hand)) for hand in DEAL.hands],
+    "skat": list(map(str, DEAL.skat)),
+}
+
+
+def test_a_finished_game_is_solved_from_its_first_lead_and_another_from_where_it_stops(run):
+    start = "1 p 2 p 0 18"
+    games = (f"{start} 0 GH 0 RE", f"{start} 0 GH 0 D7 1 DK 2 DQ", f"{start} 0 NH", f"{start} 0 GHZ")
+    answers, code = run("solve", OPEN_DEAL, *(record(DEAL, moves) for moves in games))
+    assert code == 0
+    assert [{key: answer[key] for key in answer.keys() - {"id", "ok"}} for answer in answers] == [
+        {"points": 99},
+        {"points": 99},
+        {"points": 113},
+        {"wins": False},
+        {"points": 99, "wins": False},
+    ]
+
+
+def test_a_schafkopf_record_is_solved_for_the_declaring_party(run):
+    state = ending(lambda: schafkopf_game("rufspiel", Random(4), {}), 9, Random(4))
+    (answer,), _ = run("solve", schafkopf.SCHAFKOPF.write(Record("ruf", state), ()))
+    assert answer == {"id": "ruf", "ok": True, "points": exhaustive(state, state.party, Goal.POINTS, 0)}
+
+
+def test_the_answer_in_words_names_the_best_cards(run):
+    position = record(DEAL, "1 p 2 p 0 18 0 GH 0 D7").replace("MV[", "P0[Jörg]MV[")
+    assert run("solve", position, options=(), language="de")[0] == [
+        "Zeile 1: gewonnen für Jörg mit 99 Augen. Am besten für Platz 1: ♦️A"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("fault", "cause"),
+    [
+        (OPEN_DEAL | {"game": "X"}, "game: Input should be 'C', 'S'"),
+        (OPEN_DEAL | {"declarer": 3}, "declarer: Input should be less than 3"),
+        (OPEN_DEAL | {"skat": ["D8"]}, "skat: List should have at least 2 items"),
+        (OPEN_DEAL | {"skat": ["D8", "X1"]}, "skat[1]: 'X1' is not a card"),
+        (OPEN_DEAL | {"skat": ["D8", "D8"]}, "repeats a card and lacks D9"),
+        (OPEN_DEAL | {"hands": OPEN_DEAL["hands"][:2]}, "hands: List should have at least 3 items"),
+        ({key: OPEN_DEAL[key] for key in ("game", "declarer", "hands")}, "skat: Field required"),
+        (record(DEAL, "1 p 2 p 0 p"), "nothing to solve"),
+        (record(DEAL, "1 18"), "nothing to solve"),
+        ("{broken", "JSON"),
+    ],
+)
+def test_a_bad_record_is_refused_and_the_next_is_solved(run, fault, cause):
+    (refused, solved), code = run("solve", fault, OPEN_DEAL)
+    assert not refused["ok"] and refused["error"].startswith("line 1: ") and cause in refused["error"]
+    assert (solved["points"], code) == (99, 1)

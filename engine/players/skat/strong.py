@@ -1,13 +1,52 @@
-"""A Skat player at the level of a good club player."""
+"""A Skat player that bids by learned odds, and plays by searching the deals that fit all it has seen."""
+
+from dataclasses import replace
 
 from engine.moves import Move, Play
 from engine.players.budget import Budget
-from engine.players.skat import simple, strong_play
-from engine.skat import SkatView
+from engine.players.skat import planning, strong_play
+from engine.skat import Claim, Contract, Declare, Kontra, Margin, Phase, Re, SkatView
+
+# The declarer's chance with open cards. Kontra would pay below two in three, but real declarers do better
+# than open cards say, most of all in Null, and the good ones answer Re.
+_KONTRA_BELOW = 0.35
+_KONTRA_AT_NULL_BELOW = 0.1
+_RE_ABOVE = 0.8
 
 
 def choose(view: SkatView, budget: Budget) -> Move | None:
-    move = simple.choose(view)
-    if isinstance(move, Play) and view.contract:
-        return Play(strong_play.choose(view, budget))
-    return move
+    """It speaks only in its turn or in a window, never gives up, and claims the rest when it may."""
+    if view.seat is None or view.to_move not in (view.seat, None):
+        return None
+    if double := _double(view, budget):
+        return double
+    if view.to_move is None:
+        return None
+    match view.phase:
+        case Phase.BIDDING:
+            return planning.call(view)
+        case Phase.SKAT_OR_HAND:
+            move = planning.skat_or_hand(view)
+            return Declare(_raised(view, move.contract, budget)) if isinstance(move, Declare) else move
+        case Phase.LAYING_AWAY:
+            return planning.plan(view)[1]
+        case Phase.DECLARING:
+            return Declare(planning.plan(view)[0])
+    return Claim() if Claim() in view.moves else Play(strong_play.choose(view, budget))
+
+
+def _double(view: SkatView, budget: Budget) -> Move | None:
+    if Kontra() in view.moves:
+        assert view.contract is not None
+        limit = _KONTRA_AT_NULL_BELOW if view.contract.is_null else _KONTRA_BELOW
+        if strong_play.chance_to_win(view, budget)[1] < limit:
+            return Kontra()
+    elif Re() in view.moves and strong_play.chance_to_win(view, budget)[0] > _RE_ABOVE:
+        return Re()
+    return None
+
+
+def _raised(view: SkatView, contract: Contract, budget: Budget) -> Contract:
+    """A hand that is good for announcing Schneider is played open if no lie of the cards takes a trick."""
+    opened = replace(contract, announced=Margin.SCHWARZ, open=True)
+    return opened if contract.announced and strong_play.takes_every_trick(view, opened, budget) else contract

@@ -1,0 +1,138 @@
+"""How well the strong Skat player plays: `python -m benchmarks.skat_play MEASURE [--count N] [--tuning]`.
+
+Figures come with 95% intervals. Every move gets the fixed work of `stammtisch advise --seed`, so runs repeat.
+Use `--tuning` while changing the player: it takes other deals, and keeps the measured ones untouched.
+"""
+
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import islice, pairwise
+from random import Random
+from time import process_time
+
+import numpy as np
+
+from benchmarks.figures import mean, percent, xskat_games
+from engine.cards import DECK
+from engine.game import Entry, Rules
+from engine.moves import Move, Play
+from engine.players.budget import STEPS_A_MOVE, Budget
+from engine.players.open_cards import history, open_game
+from engine.players.skat import simple, strong
+from engine.players.solver import Solver, warm_up
+from engine.skat import SKAT, Kind, Phase, SkatState, SkatView
+from engine.skat.deal import SEATS
+
+Player = Callable[[SkatView], Move | None]
+thinking: list[float] = []
+
+
+def strong_player(view: SkatView) -> Move | None:
+    started = process_time()
+    move = strong.choose(view, Budget.of_work(STEPS_A_MOVE, seed=0))
+    thinking.append(process_time() - started)
+    return move
+
+
+def turning_points(count: int, *, tuning: bool) -> None:
+    """Positions where some legal cards keep the open-card result, and others lose it."""
+    scores: dict[str, list[list[bool]]] = {"XSkat": [], "simple": [], "strong": []}
+    for finished in xskat_games(tuning=tuning)[-count:]:
+        solver = Solver()
+        for games in scores.values():
+            games.append([])
+        for state, following in pairwise(history(finished)):
+            (seat, played), game = following.log[-1], open_game(state)
+            if game is None or not isinstance(played, Play):
+                continue
+            values = solver.card_values(game.position, marks=(game.need,))
+            right = {Play(card) for card in values if (values[card] >= game.need) == (seat == state.declarer)}
+            if 0 < len(right) < len(values):
+                view = replace(state.view(seat), moves=tuple(map(Play, values)))
+                for name, move in zip(
+                    scores, (played, simple.choose(view), strong_player(view)), strict=True
+                ):
+                    scores[name][-1].append(move in right)
+    for name, games in scores.items():
+        print(f"{name} picks a right card in {percent(games)}")
+
+
+def match(count: int, *, tuning: bool) -> None:
+    """Against two simple players, each deal from every seat, less what a simple player scores there."""
+    print(f"Seeger-Fabian points a game above a simple player: {gain(deals('match', count, tuning, {}))}")
+
+
+def ramsch(count: int, *, tuning: bool) -> None:
+    """The same, in the deals that simple players pass."""
+    dealt = (
+        played(start, [simple.choose] * 3, until=Phase.RAMSCH)
+        for start in deals("ramsch", 10**6, tuning, {"ramsch": 1})
+    )
+    games = (state for state in dealt if state.phase is Phase.RAMSCH)
+    print(f"Points a Ramsch above a simple player: {gain(islice(games, count))}")
+
+
+def bidding(count: int, *, tuning: bool, until: Phase = Phase.PLAYING) -> list[SkatState]:
+    """What three strong players declare."""
+    games = [played(start, [strong_player] * 3, until) for start in deals(until.name, count, tuning, {})]
+    contracts = [game.contract for game in games if game.contract]
+    print(f"passed in: {percent([[game.contract is None] for game in games])}")
+    for kind in (Kind.GRAND, Kind.NULL):
+        print(f"{kind.value}: {percent([[contract.kind is kind] for contract in contracts])}")
+    print(f"Hand: {percent([[contract.hand] for contract in contracts])}")
+    return games
+
+
+def club(count: int, *, tuning: bool) -> None:
+    """What three strong players declare, and how often they win it."""
+    results = [game.result for game in bidding(count, tuning=tuning, until=Phase.OVER) if game.contract]
+    print(f"won: {percent([[result.won] for result in results])}")
+    for kind in (Kind.GRAND, Kind.NULL):
+        if alike := [[result.won] for result in results if result.contract == kind]:
+            print(f"  {kind.value}: {percent(alike)}")
+
+
+def deals(purpose: str, count: int, tuning: bool, terms: Rules) -> Iterator[SkatState]:
+    random = Random(f"{purpose}, {'tuning' if tuning else 'measuring'}")
+    return (SKAT.deal(tuple(random.sample(DECK, len(DECK))), terms) for _ in range(count))
+
+
+def played(state: SkatState, players: Sequence[Player], until: Phase = Phase.OVER) -> SkatState:
+    while state.phase not in (until, Phase.OVER):
+        state = state.apply(state.to_move, players[state.to_move](state.view(state.to_move)))
+    return state
+
+
+def gain(starts: Iterator[SkatState]) -> str:
+    def scores(start: SkatState, strong_seat: int | None) -> list[int]:
+        players = [strong_player if seat == strong_seat else simple.choose for seat in SEATS]
+        entry = Entry(tuple(SEATS), played(start, players).result)
+        return [standing.score for standing in SKAT.standings({}, len(SEATS), [entry])]
+
+    return mean(
+        [
+            [scores(start, seat)[seat] - usual for seat, usual in enumerate(scores(start, None))]
+            for start in starts
+        ]
+    )
+
+
+MEASURES = {
+    "turning-points": (turning_points, 300),
+    "match": (match, 200),
+    "bidding": (bidding, 1000),
+    "club": (club, 150),
+    "ramsch": (ramsch, 30),
+}
+
+if __name__ == "__main__":
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("measure", choices=MEASURES)
+    parser.add_argument("--count", type=int, help="of games or deals")
+    parser.add_argument("--tuning", action="store_true")
+    arguments = parser.parse_args()
+    measure, usual_count = MEASURES[arguments.measure]
+    warm_up()
+    measure(arguments.count or usual_count, tuning=arguments.tuning)
+    print(f"CPU seconds a strong move: mean {np.mean(thinking):.2f}, longest {max(thinking):.2f}")

@@ -1,0 +1,67 @@
+"""One answer for each record of a file, in words or as a line of JSON."""
+
+import sys
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from io import TextIOWrapper
+from json import dumps
+from typing import Annotated
+
+import typer
+
+from bot.cli.record_files import UnreadableFile, record_texts
+from bot.cli.records import Recorded, Refused, _referee
+from bot.cli.replay import _printable
+from bot.games import GAMES
+from bot.screens.voice import Voice
+from bot.settings import load_settings
+
+FileArgument = Annotated[str, typer.Argument(help="Recorded games, one a line, or - for standard input.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print one line of JSON for each record.")]
+
+
+@dataclass(frozen=True)
+class Answer:
+    fields: Mapping[str, object]
+    words: Callable[[Voice], str]
+
+
+class NoAnswer(Exception):
+    """A legal record that the question does not fit. Its text says why."""
+
+
+def answer_each(
+    file: str,
+    answer: Callable[[Recorded, str], Answer],
+    *,
+    json: bool,
+    read: Callable[[int, str], Recorded | Refused] = _referee,
+) -> None:
+    """`answer` also gets the record's text. Goes on after a refused record, and then exits 1."""
+    language = load_settings().language
+    if isinstance(sys.stdout, TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    failed = False
+    try:
+        for line, text in record_texts(file):
+            record = read(line, text)
+            try:
+                if isinstance(record, Refused):
+                    raise NoAnswer(record.error)
+                found = answer(record, text)
+                voice = Voice(language, GAMES[record.game.name].presenter.default_deck)
+                fields, words = {"ok": True, **found.fields}, "" if json else found.words(voice)
+            except NoAnswer as cause:
+                failed = True
+                fields, words = {"ok": False, "error": f"line {line}: {cause}"}, str(cause)
+            place = Voice(language).say("Line {line}", line=line) + (f" ({record.id})" if record.id else "")
+            print(dumps({"id": record.id, **fields}) if json else _printable(f"{place}: {words}"), flush=True)
+    except UnreadableFile as error:
+        print(error, file=sys.stderr)
+        failed = True
+    if failed:
+        raise typer.Exit(1)
+
+
+def name_of(record: Recorded, seat: int, voice: Voice) -> str:
+    return record.names[seat] or voice.say("Seat {seat}", seat=seat)

@@ -1,0 +1,60 @@
+"""A declared game of Skat as one line of JSON, without an auction or any play."""
+
+import json
+from collections import Counter
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, ValidationError
+
+from bot.cli.record_files import MAX_RECORD_LENGTH
+from bot.cli.records import Recorded, Refused, _referee
+from engine.cards import DECK, card_codes, parse_card
+from engine.skat import BIDS, SKAT, Bid, Deal, Pass, Phase, SkatState
+from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE
+
+_Code = Annotated[str, AfterValidator(lambda code: str(parse_card(code)))]
+_Hand = Annotated[list[_Code], Field(min_length=HAND_SIZE, max_length=HAND_SIZE)]
+
+
+class _Fields(BaseModel):
+    game: Annotated[Literal["C", "S", "H", "D", "G", "N"], BeforeValidator(lambda game: str(game).upper())]
+    declarer: int = Field(ge=0, lt=len(SEATS), strict=True)
+    hands: list[_Hand] = Field(min_length=len(SEATS), max_length=len(SEATS))  # after laying away
+    skat: list[_Code] = Field(min_length=SKAT_SIZE, max_length=SKAT_SIZE)
+
+
+def read_deal_or_record(line: int, text: str) -> Recorded | Refused:
+    given = _as_open_deal(text)
+    if given is None:
+        return _referee(line, text)
+    name = str(given["id"]) if isinstance(given.get("id"), str | int) else None
+    try:
+        fields = _Fields.model_validate(given)
+    except ValidationError as error:
+        first = error.errors()[0]
+        place = "".join(f"[{step}]" if isinstance(step, int) else step for step in first["loc"])
+        return Refused(line, name, f"{place}: {first['msg'].removeprefix('Value error, ')}")
+    *hands, skat = (tuple(map(parse_card, codes)) for codes in (*fields.hands, fields.skat))
+    if missing := Counter(DECK) - Counter(sum(hands, skat)):
+        return Refused(line, name, f"the deal repeats a card and lacks {card_codes(missing)}")
+    state = _declared(Deal(tuple(hands), skat), fields.declarer, fields.game)
+    return Recorded(line, name, SKAT, state, ("",) * len(SEATS))
+
+
+def _as_open_deal(text: str) -> dict[str, object] | None:
+    """Schafkopf records are JSON too, but they have no skat and name their game in full."""
+    try:
+        given = json.loads(text) if len(text) <= MAX_RECORD_LENGTH else None
+    except (ValueError, RecursionError):
+        return None
+    if isinstance(given, dict) and ("skat" in given or len(str(given.get("game"))) == 1):
+        return given
+    return None
+
+
+def _declared(deal: Deal, declarer: int, game: str) -> SkatState:
+    """As a Hand game, which leaves the skat where it lies."""
+    state = SkatState.start(deal)
+    while state.phase is Phase.BIDDING and (seat := state.to_move) is not None:
+        state = state.apply(seat, Bid(BIDS[0]) if seat == declarer else Pass())
+    return state.apply(declarer, SKAT.parse_move(f"{game}H"))

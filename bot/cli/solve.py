@@ -1,0 +1,49 @@
+"""`stammtisch solve`: the result of best play by all, with every card face up."""
+
+from dataclasses import replace
+
+from bot.cli.answers import Answer, FileArgument, JsonOption, NoAnswer, answer_each, name_of
+from bot.cli.open_deals import read_deal_or_record
+from bot.cli.records import Recorded
+from bot.screens.voice import Voice
+from engine.players.open_cards import OpenGame, history, open_game
+from engine.players.solver import Goal, Solver
+
+
+def solve(file: FileArgument, json: JsonOption = False) -> None:
+    """Best play with open cards: a finished game from its first lead, any other from where it stops."""
+    answer_each(file, _solved, json=json, read=read_deal_or_record)
+
+
+def _solved(record: Recorded, _: str) -> Answer:
+    states = history(record.state) if record.state.result else [record.state]
+    game = next(filter(None, map(open_game, states)), None)
+    if game is None:
+        raise NoAnswer("there is nothing to solve: no game is declared that is played for tricks")
+    solver, position = Solver(), game.position
+    fields: dict[str, int] = {}
+    if position.goal is not Goal.NO_TRICK:
+        fields["points"] = game.points + solver.value(replace(position, goal=Goal.POINTS))
+    if not position.goal.counts_points:
+        fields["wins"] = solver.reaches(position, game.need)
+    return Answer(fields, lambda voice: _in_words(record, game, fields, solver, voice))
+
+
+def _in_words(record: Recorded, game: OpenGame, fields: dict[str, int], solver: Solver, voice: Voice) -> str:
+    position = game.position
+    value = solver.value(position)
+    values = solver.card_values(position, marks=(value, value + 1))
+    party = " + ".join(name_of(record, seat, voice) for seat in position.party)
+    outcome = (
+        voice.say("won for {party}", party=party)
+        if value >= game.need
+        else voice.say("lost for {party}", party=party)
+    )
+    if "points" in fields:
+        outcome += " " + voice.say_count("with {n} card point", "with {n} card points", fields["points"])
+    return voice.say(
+        "{outcome}. Best for {name}: {cards}",
+        outcome=outcome,
+        name=name_of(record, position.trick.next_seat, voice),
+        cards=voice.cards(card for card, reached in values.items() if reached == value),
+    )

@@ -1,0 +1,77 @@
+"""Getting the solver ready without holding up the event loop, or the exit.
+
+Compiling keeps Python busy for ten seconds and cannot be interrupted, so another process does it and leaves
+the result in numba's cache. A thread then only has to load that.
+"""
+
+import atexit
+import logging
+import os
+import subprocess
+import sys
+from threading import Thread
+
+from engine.players import solver
+
+log = logging.getLogger(__name__)
+
+_COMPILE = "from engine.players.solver import warm_up; warm_up()"
+_LOADING = 2  # seconds that the exit may wait, since ending Python in the midst of it could crash
+
+
+class Warming:
+    def __init__(self, compiling: str = _COMPILE) -> None:
+        self.ready = False
+        self._compiling = compiling
+        self._process: subprocess.Popen[str] | None = None
+        self._thread = Thread(target=self._load, name="solver-warming", daemon=True)
+        self._stopped = False
+
+    def start(self) -> None:
+        """Returns at once."""
+        if self._process:
+            return
+        try:
+            self._process = subprocess.Popen(
+                [sys.executable, "-P", "-c", self._compiling],
+                env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.PIPE,
+                text=True,
+                errors="replace",
+            )
+        except OSError as error:
+            _give_up(error)
+        else:
+            atexit.register(self.stop)
+            self._thread.start()
+
+    def wait(self, seconds: float | None = None) -> None:
+        if self._process:
+            self._thread.join(seconds)
+
+    def stop(self) -> None:
+        self._stopped = True
+        if self._process:
+            self._process.kill()
+        self.wait(_LOADING)
+
+    def _load(self) -> None:
+        assert self._process
+        _, complaints = self._process.communicate()
+        if self._stopped or "KeyboardInterrupt" in complaints:
+            return
+        if self._process.returncode:
+            _give_up(complaints.strip().rpartition("\n")[2] or f"exit {self._process.returncode}")
+            return
+        try:
+            solver.warm_up()
+        except Exception as error:
+            _give_up(error)
+        else:
+            self.ready = True
+
+
+def _give_up(cause: object) -> None:
+    log.warning("The solver cannot be compiled, so computers play like beginners: %s", cause)

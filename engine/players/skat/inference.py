@@ -1,0 +1,118 @@
+"""Which deals fit what the others have done: their bids, the game, the cards laid away and their play."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.cards import DECK, Cards, Rank
+from engine.players.budget import Budget
+from engine.players.card_sets import Floats, Sets, played_by, set_of, size
+from engine.players.network import Features, chance
+from engine.players.sampling import Knowledge, samples
+from engine.players.skat import habits
+from engine.players.skat.holdings import describe, family, matadors
+from engine.players.skat.learned import network
+from engine.players.skat.odds import odds, score_steps
+from engine.skat import BIDS, SkatView
+from engine.skat.contract import BASES, JACKS
+from engine.skat.deal import SEATS
+
+_POOL = 24_000  # deals that are weighed, if there is time
+_STEPS_A_DEAL = 35  # what that costs
+_FOLLOWED = 0.08  # the share of them for which the play is gone through as well
+
+# People are not the players that the networks learned from, so no evidence counts in full.
+_TRUST_IN_CALLS = 0.6
+_TRUST_IN_PLAY = 0.8
+_ODD_CARD = 0.02  # the least chance of any legal card
+_OVERBID = -2.5  # as logarithms of weights
+_CARD_OF_THE_SUIT_BID = 0.25
+_TRUMP_BEHIND_KONTRA = 0.8
+
+
+def likely_deals(view: SkatView, budget: Budget, count: int = 400) -> Iterator[tuple[Cards, ...]]:
+    pool = int(np.clip(budget.steps_left // (5 * _STEPS_A_DEAL), 500, _POOL))
+    budget.spend(pool * _STEPS_A_DEAL)
+    knowledge = Knowledge.of(view, out_of_play=view.laid_away)
+    return samples(
+        knowledge, budget.random, lambda deals: weigh(view, deals, budget.random), count=count, pool=pool
+    )
+
+
+def weigh(view: SkatView, deals: Sets, random: np.random.Generator) -> Floats:
+    """The logarithm of each deal's weight."""
+    logs = np.zeros(len(deals))
+    for seat in SEATS:
+        if seat != view.seat:
+            hands = deals[:, seat] | played_by(view, seat)
+            logs += (
+                _as_declarer(view, hands, deals[:, -1])
+                if seat == view.declarer
+                else _as_bidder(view, seat, hands)
+            )
+    if view.contract is None or view.contract.is_null:
+        return logs
+    logs = _thinned(logs, _FOLLOWED * len(deals), random)
+    kept = np.isfinite(logs)
+    logs[kept] += _as_played(view, deals[kept])
+    return logs
+
+
+def _as_declarer(view: SkatView, hands: Sets, skats: Sets) -> Floats:
+    contract, seat = view.contract, view.declarer
+    assert contract is not None and seat is not None
+    kind = contract.kind
+    if contract.hand:
+        logs = 2 * np.log(chance(odds(kind, hands, skats, seat).win - 1) + 1e-3)
+    else:
+        logs = network(f"declared-{family(kind)}")(describe(kind, hands, skats, seat))[:, 0].astype(float)
+    runs = matadors(kind, hands | skats)
+    overbid = np.array([score_steps(contract, run, view.auction.bid)[2] < 0 for run in range(runs.max() + 1)])
+    return np.asarray(logs + _OVERBID * overbid[runs])
+
+
+def _as_bidder(view: SkatView, seat: int, hands: Sets) -> Floats:
+    """For a seat that did not get the game, and so went as far as it would."""
+    highest = view.auction.highest(seat)
+    bids = chance(network("bids")(describe_bidder(hands))[:, 0])
+    logs = np.zeros(len(hands))
+    if highest or _passed_the_lowest_bid(view, seat):
+        logs += _TRUST_IN_CALLS * np.log(0.05 + 0.9 * (bids if highest else 1 - bids))
+    suits = [kind.suit for kind, base in BASES.items() if kind.suit and highest % base == 0]
+    if highest > BIDS[0] and len(suits) == 1:
+        logs += _CARD_OF_THE_SUIT_BID * size(hands & set_of(card for card in DECK if card.suit is suits[0]))
+    if seat == view.challenge.kontra_by:
+        logs += _TRUMP_BEHIND_KONTRA * size(hands & set_of(view.ranking.trumps))
+    return logs
+
+
+def _passed_the_lowest_bid(view: SkatView, seat: int) -> bool:
+    """A pass at a higher one says little."""
+    before = view.auction.calls[: [caller for caller, _ in view.auction.calls].index(seat)]
+    return all(getattr(call, "value", 0) <= BIDS[0] for _, call in before)
+
+
+def describe_bidder(hands: Sets) -> Features:
+    lengths = [size(hands & set_of(c for c in DECK if c.suit is jack.suit and c != jack)) for jack in JACKS]
+    ranks = [size(hands & set_of(card for card in DECK if card.rank is rank)) for rank in Rank]
+    return (np.array([*np.sort(lengths, axis=0), *ranks, size(hands & set_of(JACKS[:2]))]).T / 2).astype(
+        np.float32
+    )
+
+
+def _thinned(logs: Floats, wanted: float, random: np.random.Generator) -> Floats:
+    """Most light deals drop out by lot, and the survivors among them carry their weight."""
+    weights = np.exp(logs - logs.max())
+    light = weights.sum() / wanted
+    return np.where(random.random(len(logs)) * light < weights, np.log(np.maximum(weights, light)), -np.inf)
+
+
+def _as_played(view: SkatView, deals: Sets) -> Floats:
+    now, logs = habits.Moment.now(view), np.zeros(len(deals))
+    for seat in set(SEATS) - {view.seat}:
+        hands, places = np.unique(deals[:, seat] | played_by(view, seat), return_inverse=True)
+        for moment, card in now.earlier():
+            if moment.trick.next_seat == seat:
+                chances = habits.chances(moment, hands & ~moment.gone)[:, DECK.index(card)]
+                logs += _TRUST_IN_PLAY * np.log(chances + _ODD_CARD)[places]
+    return logs
