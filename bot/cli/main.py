@@ -10,6 +10,7 @@ from bot.cli.doctor import doctor
 from bot.cli.export import export
 from bot.cli.play import play
 from bot.cli.replay import replay
+from bot.cli.review import review
 from bot.cli.run import NO_TOKEN, run
 from bot.cli.solve import solve
 from bot.settings import BadSettings, load_settings
@@ -17,7 +18,7 @@ from bot.store.database import StoreError
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
-for command in (run, play, replay, solve, advise, export, backup, doctor):
+for command in (run, play, replay, review, solve, advise, export, backup, doctor):
     app.command()(command)
 
 

@@ -1,0 +1,82 @@
+"""`stammtisch review`: where each recorded game turned, in hindsight."""
+
+import re
+from itertools import count
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bot.cli.answers import Answer, FileArgument, JsonOption, NoAnswer, answer_each, name_of
+from bot.cli.records import Recorded
+from bot.games import GAMES
+from bot.screens.review import Hindsight
+from bot.screens.voice import Voice
+from bot.settings import load_settings
+from cards_img import render
+from engine.cards import Card
+from engine.moves import Play
+from engine.players import review as engine
+from engine.schafkopf import SCHAFKOPF
+from engine.schafkopf.notation import move_code
+
+_LONGEST_ID = 40
+
+
+def review(
+    file: FileArgument,
+    json: JsonOption = False,
+    pictures: Annotated[
+        Path | None, typer.Option(file_okay=False, help="Also draw each review into this folder.")
+    ] = None,
+) -> None:
+    """Whether each game could be won with open cards, and which cards changed that."""
+    language, numbers = load_settings().language, count(1)
+
+    def answer(record: Recorded, _: str) -> Answer:
+        if record.state.result is None:
+            raise NoAnswer("the game is unfinished, so there is nothing to review")
+        presenter = GAMES[record.game.name].presenter
+        voice = Voice(language, presenter.default_deck)
+        names = [name_of(record, seat, voice) for seat in range(len(record.names))]
+        hindsight = Hindsight(presenter, record.state, engine.review(record.state), names, voice)
+        fields = _fields(record, hindsight.review)
+        if pictures:
+            fields["picture"] = str(_draw(record, hindsight, pictures, next(numbers)))
+        return Answer(fields, lambda _: " ".join(hindsight.in_full()))
+
+    answer_each(file, answer, json=json)
+
+
+def _fields(record: Recorded, found: engine.Review | None) -> dict[str, object]:
+    def code(card: Card) -> str:
+        return move_code(Play(card)) if record.game is SCHAFKOPF else str(card)
+
+    return {
+        "winnable": found and found.winnable,
+        "points": found and found.points,
+        "turning_points": [
+            {
+                "trick": turn.trick,
+                "seat": turn.seat,
+                "card": code(turn.card),
+                "better": [*map(code, turn.better)],
+            }
+            for turn in (found.turning_points if found else ())
+        ],
+    }
+
+
+def _draw(record: Recorded, hindsight: Hindsight, folder: Path, number: int) -> Path:
+    """The number keeps equal ids apart, and keeps the name from being a device's or a hidden file's."""
+    scene = hindsight.screen(f"{hindsight.presenter.title} {record.id or ''}").scene
+    assert scene is not None
+    picture = render(scene)
+    words = re.findall(r"[A-Za-z0-9]+", (record.id or "")[:_LONGEST_ID])
+    path = folder / f"{'-'.join([f'{number:04}', *words])}.{picture.extension}"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(picture.content)
+    except OSError as error:
+        raise NoAnswer(f"cannot write {path}: {error.strerror}") from None
+    return path
