@@ -52,7 +52,7 @@ class Timekeeper:
         await self._tasks.cancel()
 
     async def _keep_trying(self, table: Table, wait: Wait) -> None:
-        for pause in backoff(first=2, longest=300):
+        for pause in backoff(first=2):
             try:
                 await self._run(table, wait)
                 return

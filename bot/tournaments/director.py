@@ -147,7 +147,7 @@ class Director:
                 await self.change(tournament.code, lambda now, _: identity.following(now, platform, old, new))
 
     async def _run(self, each: _Open) -> None:
-        code, pauses = each.tournament.code, backoff(first=2, longest=300)
+        code, pauses = each.tournament.code, backoff(first=2)
         while code in self._open:
             each.stirred.clear()
             try:
