@@ -17,16 +17,17 @@ from engine.skat import BIDS, SkatView
 from engine.skat.contract import BASES, JACKS
 from engine.skat.deal import SEATS
 
-_POOL = 24_000  # deals that are weighed, if there is time
-_STEPS_A_DEAL = 35  # what that costs
+_POOL = 40_000  # deals that are weighed, if there is time
+_STEPS_A_DEAL = 18  # what that costs
 _FOLLOWED = 0.08  # the share of them for which the play is gone through as well
 
 # People are not the players that the networks learned from, so no evidence counts in full.
-_TRUST_IN_CALLS = 0.6
-_TRUST_IN_PLAY = 0.8
+_TRUST_IN_CALLS = 0.5
+_TRUST_IN_DECLARING = 0.8
+_TRUST_IN_PLAY = 0.9
 _ODD_CARD = 0.02  # the least chance of any legal card
 _OVERBID = -2.5  # as logarithms of weights
-_CARD_OF_THE_SUIT_BID = 0.25
+_CARD_OF_THE_SUIT_BID = 0.2
 _TRUMP_BEHIND_KONTRA = 0.8
 
 
@@ -68,7 +69,7 @@ def _as_declarer(view: SkatView, hands: Sets, skats: Sets) -> Floats:
         logs = network(f"declared-{family(kind)}")(describe(kind, hands, skats, seat))[:, 0].astype(float)
     runs = matadors(kind, hands | skats)
     overbid = np.array([score_steps(contract, run, view.auction.bid)[2] < 0 for run in range(runs.max() + 1)])
-    return np.asarray(logs + _OVERBID * overbid[runs])
+    return np.asarray(_TRUST_IN_DECLARING * logs + _OVERBID * overbid[runs])
 
 
 def _as_bidder(view: SkatView, seat: int, hands: Sets) -> Floats:

@@ -18,8 +18,9 @@ def key_of(memory: Memory, turn: Turn) -> int:
     first, second = hands[0] | hands[1] << CARDS, hands[2] | hands[3] << CARDS
     gaps = memory.have_twins & ~turn.held
     while gaps:
-        twins = memory.twins[lowest(gaps)] * (1 + (1 << CARDS))
-        first, second = first + (first & twins), second + (second & twins)
+        twins = memory.twins[lowest(gaps)]
+        twins |= twins << CARDS
+        first, second = first & ~twins | (first & twins) << 1, second & ~twins | (second & twins) << 1
         gaps &= gaps - 1
     roles = memory.party << 3 | turn.seat << 1 | (memory.called != 0)
     return _mixed(_mixed(_mixed(first) ^ second) ^ roles)
