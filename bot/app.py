@@ -75,9 +75,7 @@ async def assembled(
             mutes=Mutes(database, post),
             tasks=tasks,
         )
-        timekeeper = Timekeeper(
-            tables, bot.computers, uptime, bot.publisher.delivered, settings.stammtisch_pace
-        )
+        timekeeper = Timekeeper(tables, bot.computers, uptime, bot.publisher, settings.stammtisch_pace)
         tables.listeners += [bot.publisher.publish, timekeeper.watch, bot.mutes.watch, notices.watch]
         tables.listeners.append(tournaments.watch)
         tables.forget_listeners += [bot.publisher.forget, notices.forget]

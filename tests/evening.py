@@ -22,7 +22,7 @@ from tests.loopback.telegram import TelegramServer
 
 SERVERS = {"discord": DiscordServer, "telegram": TelegramServer}
 SPEED = 100
-NEVER_PRESSED = {"More", "Back", "Jump…", "Play Hand", "Hint", "Review", "I'm back"}
+NEVER_PRESSED = {"·", "More", "Back", "Jump…", "Play Hand", "Hint", "Review", "I'm back"}
 
 
 @dataclass(eq=False)

@@ -4,15 +4,18 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 
 from bot.delivery.courier import Courier, drawn
+from bot.delivery.slot import Urgency
 from bot.i18n import language_of
 from bot.platforms.port import CommandSpec, Place, Platform, Request
 from bot.preferences import Preferences
+from bot.refusal import Refusal
 from bot.screens.screen import Screen
 from bot.screens.voice import Voice
 from bot.services import Services
 from bot.store.people import Account, scope_of
 
 _CROWDED = 3  # overdue writes to a chat, from which on answers would starve its tables
+_FLOODED = 10  # answers waiting in a private chat, past which more would hold up the person's hand
 
 
 @dataclass(kw_only=True)
@@ -66,6 +69,17 @@ class Call:
     async def is_admin(self) -> bool:
         return not self.place.private and await self.platform.is_admin(self.place, self.request.user.id)
 
+    def require_between_games(self, place: Place) -> None:
+        """For whatever would show in the place's group, where a player could signal with it."""
+        tables = self.bot.tables.in_group(place.platform, place.group)
+        if any(
+            each.person == self.account.person
+            for table in tables
+            if table.silenced
+            for each in table.insiders
+        ):
+            raise Refusal("That would show in the group, so it must wait until your game is over.")
+
     async def notify(self, text: str) -> None:
         """A short answer, private where the platform can."""
         if self.pressed or self.request.responder.free:
@@ -75,8 +89,14 @@ class Call:
 
     async def reply(self, screen: Screen, *, private: bool = False) -> None:
         responder, private = self.request.responder, private or self.hushed
+        place, gate = self.place, self.courier.gate
         if not responder.free and (self.hushed or self._crowded):
-            await self.courier.send(await self.platform.private_place(self.request.user.id), screen)
+            place = await self.platform.private_place(self.request.user.id)
+        backlog = 0 if responder.free else gate.waiting(place)
+        if place.private and backlog >= _FLOODED:
+            return
+        if place != self.place or (place.private and backlog >= _CROWDED):
+            await self.courier.send(place, screen, Urgency.HAND if backlog else Urgency.ANSWER)
         else:
             message = await drawn(screen)
             await self.courier.respond(self.request, lambda: responder.reply(message, private=private))
@@ -87,8 +107,8 @@ class Call:
 
     async def replace(self, screen: Screen) -> None:
         """Change the message whose button was pressed."""
-        if self.hushed:
-            await self.reply(screen)
+        if self.hushed or self.bot.post.keeps(self.request):
+            await self.reply(screen, private=True)
         else:
             message = await drawn(screen)
             await self.courier.respond(self.request, lambda: self.request.responder.replace(message))

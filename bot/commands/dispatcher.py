@@ -8,7 +8,7 @@ from functools import lru_cache
 from aiolimiter import AsyncLimiter
 
 from bot import limits
-from bot.commands import places, registry
+from bot.commands import places, reaching, registry
 from bot.commands.buttons import read_button
 from bot.commands.call import Call
 from bot.platforms.port import CommandSpec, DeliveryError, Place, Rate, Request, Talk, User
@@ -47,6 +47,7 @@ class Dispatcher:
             await self._throttle(request.user, limits.PRESSES)
             action, arguments = read_button(data, registry.ACTIONS)
             async with self._bot.post.answering(request):
+                await reaching.note_press(call)
                 await action(call, *arguments)
 
         await self._answering(request, run, pressed=True)
@@ -82,6 +83,7 @@ class Dispatcher:
             bot=self._bot, request=request, account=Account(0, 0, ""), group=Preferences(), pressed=pressed
         )
         try:
+            self._bot.post.try_again(request.place.platform, request.place.chat)
             call = await Call.of(self._bot, request, pressed=pressed)
             return await run(call)
         except Refusal as refusal:

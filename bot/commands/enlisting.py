@@ -26,12 +26,18 @@ async def accounts_of(call: Call) -> list[int]:
     return await Links(call.bot.database).accounts(call.account.person)
 
 
+def require_between_games(call: Call, tournament: Tournament) -> None:
+    for venue in tournament.venues:
+        call.require_between_games(venue.place)
+
+
 def link_to(tournament: Tournament, venue: Venue, role: Role) -> str:
     return "_".join((LINK, tournament.code, str(tournament.venues.index(venue)), role))
 
 
 async def enlist(call: Call, tournament: Tournament, venue: Venue, role: Role) -> bool:
     """False if they must first open the private chat."""
+    require_between_games(call, tournament)
     await call.register()
     accounts, voice = await accounts_of(call), call.voice(tournament.game)
     roster.require_vacancy(tournament, role, accounts)

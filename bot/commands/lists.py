@@ -1,7 +1,15 @@
 """/score, /list, /history and /game: looking up series."""
 
 from bot.commands.call import Action, Call, Command
-from bot.commands.lookup import meant_player, meant_series, score_scope, suggest_player, suggest_series
+from bot.commands.lookup import (
+    finished_game,
+    meant_game,
+    meant_player,
+    meant_series,
+    score_scope,
+    suggest_player,
+    suggest_series,
+)
 from bot.i18n import translatable
 from bot.platforms.port import CommandSpec, Parameter
 from bot.refusal import Refusal
@@ -9,11 +17,10 @@ from bot.screens.past_game import Side, past_game_screen
 from bot.screens.screen import Screen
 from bot.screens.sheet import sheet_screen
 from bot.screens.standing import history_screen, score_screen
-from bot.store.archive import Archive
+from bot.store.archive import Archive, Volume
 from bot.store.scores import Scores
 
 _SERIES_PER_PAGE = 6
-_LONGEST_NUMBER = 4  # A series' code is longer, and may be all digits too.
 
 
 async def score(call: Call, text: str) -> None:
@@ -67,35 +74,20 @@ async def turn_history(call: Call, page: int) -> None:
     await call.replace(await _history(call, page))
 
 
-async def _past_game(call: Call, code: str, side: Side, number: int | None) -> Screen:
-    volume = await Archive(call.bot.database).volume(await meant_series(call, code))
-    listing, finished = volume.listing, len(volume.listing.lines)
-    if not finished:
-        raise Refusal("No game of series {code} is finished yet.", code=listing.code)
-    if number is not None and not 1 <= number <= finished:
-        raise Refusal(
-            "The finished games of series {code} are 1 to {last}.", code=listing.code, last=finished
-        )
-    return past_game_screen(volume, number or finished, side, call.public_voice(listing.game))
+def _past_game(call: Call, volume: Volume, number: int, side: Side = Side.RESULT) -> Screen:
+    return past_game_screen(volume, number, side, call.public_voice(volume.listing.game))
 
 
 async def game(call: Call, text: str) -> None:
-    words = text.split()
-    numbers = [word for word in words if word.removeprefix("-").isdecimal() and len(word) <= _LONGEST_NUMBER]
-    codes = [word for word in words if word not in numbers]
-    if len(numbers) > 1 or len(codes) > 1:
-        raise Refusal("Give the game's number, and for an earlier series its code.")
-    await call.reply(
-        await _past_game(call, "".join(codes), Side.RESULT, int(numbers[0]) if numbers else None)
-    )
+    await call.reply(_past_game(call, *await meant_game(call, text)))
 
 
 async def open_game(call: Call, code: str, number: int) -> None:
-    await call.reply(await _past_game(call, code, Side.RESULT, number))
+    await call.reply(_past_game(call, *await finished_game(call, code, number)))
 
 
 async def turn_game(call: Call, code: str, side: Side, number: int) -> None:
-    await call.replace(await _past_game(call, code, side, number))
+    await call.replace(_past_game(call, *await finished_game(call, code, number), side))
 
 
 PLAYER = Parameter("player", translatable("A player's name"), suggests=True)

@@ -8,13 +8,14 @@ from bot.names import plain_name, safe_name
 from bot.platforms.port import Place, User
 from bot.refusal import Refusal
 from bot.services import Services
-from bot.store.archive import Archive
+from bot.store.archive import Archive, Volume
 from bot.store.people import Account, scope_of
 from bot.store.scores import Player, Scores
 
 _MENTION = re.compile(r"<@!?(\d{1,20})>")
 _SUGGESTED = 25
 _NAMED = 10
+_LONGEST_NUMBER = 4  # A series' code is longer, and may be all digits too.
 
 
 def score_scope(call: Call) -> str:
@@ -34,6 +35,26 @@ async def meant_series(call: Call, code: str) -> str:
     if latest := await lists.latest(score_scope(call)):
         return latest
     raise Refusal("No series has been played here yet.")
+
+
+async def meant_game(call: Call, text: str) -> tuple[Volume, int]:
+    """From a number and a series' code, in any order. Without a number, the last finished game."""
+    words = text.split()
+    numbers = [word for word in words if word.removeprefix("-").isdecimal() and len(word) <= _LONGEST_NUMBER]
+    codes = [word for word in words if word not in numbers]
+    if len(numbers) > 1 or len(codes) > 1:
+        raise Refusal("Give the game's number, and for an earlier series its code.")
+    return await finished_game(call, "".join(codes), int(numbers[0]) if numbers else None)
+
+
+async def finished_game(call: Call, code: str, number: int | None) -> tuple[Volume, int]:
+    volume = await Archive(call.bot.database).volume(await meant_series(call, code))
+    code, last = volume.listing.code, len(volume.listing.lines)
+    if not last:
+        raise Refusal("No game of series {code} is finished yet.", code=code)
+    if number is not None and not 1 <= number <= last:
+        raise Refusal("The finished games of series {code} are 1 to {last}.", code=code, last=last)
+    return volume, number or last
 
 
 async def meant_player(call: Call, players: Mapping[int, Player], text: str) -> Player:

@@ -16,7 +16,7 @@ log = logging.getLogger(__name__)
 
 async def look_again(bot: Services, platform: str, group_or_chat: str) -> None:
     bot.post.try_again(platform, group_or_chat)
-    bot.mutes.release_leftovers()
+    bot.mutes.release_leftovers((platform, group_or_chat))
     with suppress(DeliveryError, Refusal, StoreError):
         for table in bot.tables.in_group(platform, group_or_chat):
             for venue in table.venues:

@@ -124,10 +124,17 @@ async def press_leave(call: Call, code: str) -> None:
 async def close(call: Call, text: str) -> None:
     table = meant_table(call, text)
     table.require_no_tournament()
-    groups = {(venue.place.platform, venue.place.group) for venue in table.venues}
-    shown_here = (call.place.platform, call.place.group) in groups
-    if table.host != call.account.id and not (shown_here and await call.is_admin()):
-        raise Refusal("Only whoever opened the table, or an admin of its group, can close it.")
+    group = call.place.platform, call.place.group
+    here = [venue for venue in table.venues if (venue.place.platform, venue.place.group) == group]
+    if table.host != call.account.id:
+        if not (here and await call.is_admin()):
+            raise Refusal("Only whoever opened the table, or an admin of its group, can close it.")
+        if table.venues[0] not in here:  # Anyone with the code can make their own group a guest.
+            await call.bot.tables.change(table.code, lambda now, _: lobby.without_venues(now, *group))
+            await call.notify(
+                call.voice().say("Table {code} no longer shows in this group.", code=table.code)
+            )
+            return
     await call.bot.tables.change(table.code, lambda now, moment: series.close(now, moment, Ending.CLOSED))
     if call.request.responder.free:
         await call.notify(call.voice().say("The table was closed."))

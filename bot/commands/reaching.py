@@ -40,11 +40,12 @@ async def confirm_inbox(bot: Services, table: Table, chair: int) -> None:
     human = table.humans[chair]
     if human.inbox.only_for:
         return
-    if human.inbox.platform not in bot.post.couriers:
-        raise _unreachable(table, chair)
+    courier = bot.post.couriers.get(human.inbox.platform)
+    if courier is None or not courier.gate.is_open:
+        raise Refusal("I have no connection to {platform} just now.", platform=human.inbox.platform.title())
     text = human.voice.say("Table {code} is starting.", code=table.code)
     try:
-        await bot.post.couriers[human.inbox.platform].send(human.inbox, Screen(text=text))
+        await courier.send(human.inbox, Screen(text=text))
     except Forbidden:
         if (inbox := fallback_inbox(bot, human)) is None:
             raise _unreachable(table, chair) from None
@@ -67,3 +68,12 @@ async def note_refusal(bot: Services, slot: Slot) -> None:
 
     if bot.tables.find(slot.owner):
         await bot.tables.change(slot.owner, rerouted)
+
+
+async def note_press(call: Call) -> None:
+    """Any press at a place lets the bot show an ephemeral hand there again."""
+    table, account = call.bot.tables.at(call.place), call.account.id
+    if table and (chair := table.find(account)) is not None:
+        human = table.humans[chair]
+        if not human.reachable and human.inbox == replace(call.place, only_for=human.user_id):
+            await call.bot.tables.change(table.code, lambda now, _: now.with_human(account, reachable=True))

@@ -6,13 +6,12 @@ from concurrent.futures import ThreadPoolExecutor
 from time import monotonic
 
 from bot.commands.call import Action, Call, Command
-from bot.commands.lookup import meant_series, suggest_series
+from bot.commands.lookup import meant_game, suggest_series
 from bot.i18n import translatable
 from bot.platforms.port import CommandSpec, Parameter
 from bot.refusal import Refusal
 from bot.screens.review import Hindsight
 from bot.screens.sheet import title_of
-from bot.store.archive import Archive, Volume
 from bot.tables import computers
 from engine.game import State
 from engine.players.budget import Budget, OutOfBudget
@@ -21,34 +20,17 @@ from engine.players.review import Review, review
 log = logging.getLogger(__name__)
 
 _PATIENCE = 30  # seconds, queueing included, so that no backlog can build up
-_LONGEST_NUMBER = 4  # A series' code is longer, and may be all digits too.
 _REVIEWER = ThreadPoolExecutor(1, "reviewer")  # one at a time, since the tables' players need the cores
 
 
 async def show_review(call: Call, text: str) -> None:
-    volume, number = await _meant_game(call, text)
+    volume, number = await meant_game(call, text)
     listing, finished = volume.listing, volume.deal(number).state
     voice = call.public_voice(listing.game)
     found = await _reviewed(finished)
     hindsight = Hindsight(listing.offer.presenter, finished, found, volume.players[number - 1], voice)
     title = voice.say("{series} · game {number}", series=title_of(listing), number=number)
     await call.reply(hindsight.screen(title))
-
-
-async def _meant_game(call: Call, text: str) -> tuple[Volume, int]:
-    words = text.split()
-    numbers = [word for word in words if word.removeprefix("-").isdecimal() and len(word) <= _LONGEST_NUMBER]
-    codes = [word for word in words if word not in numbers]
-    if len(numbers) > 1 or len(codes) > 1:
-        raise Refusal("Give the game's number, and for an earlier series its code.")
-    volume = await Archive(call.bot.database).volume(await meant_series(call, "".join(codes)))
-    code, last = volume.listing.code, len(volume.listing.lines)
-    if not last:
-        raise Refusal("No game of series {code} is finished yet.", code=code)
-    number = int(numbers[0]) if numbers else last
-    if not 1 <= number <= last:
-        raise Refusal("The finished games of series {code} are 1 to {last}.", code=code, last=last)
-    return volume, number
 
 
 async def _reviewed(finished: State) -> Review | None:

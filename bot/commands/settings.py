@@ -38,10 +38,8 @@ async def open_settings(call: Call, whose: str) -> None:
 async def _require_owner(call: Call, whose: str) -> None:
     if whose == GROUP and not await call.is_admin():
         raise Refusal("Only an admin can change this group's settings.")
-    tables = call.bot.tables.in_group(call.place.platform, call.place.group)
-    insiders = {insider.person for table in tables if table.silenced for insider in table.insiders}
-    if whose == GROUP and call.account.person in insiders:  # The table's picture would change at their press.
-        raise Refusal("Change the group's settings between your games.")
+    if whose == GROUP:
+        call.require_between_games(call.place)
     if whose not in (GROUP, call.request.user.id):
         raise Refusal("These are someone else's settings. /settings shows yours.")
 

@@ -50,6 +50,7 @@ async def _meant(call: Call, code: str) -> Tournament:
 
 
 async def _venue(call: Call, game: str) -> Venue:
+    call.require_between_games(call.place)
     if (venue := await seating.venue_at(call, call.place, game)) is None:
         raise Refusal("A tournament is opened in a group.")
     return venue
@@ -101,6 +102,7 @@ async def withdraw(call: Call, code: str) -> None:
         inbox = await call.platform.private_place(call.request.user.id)
         await call.courier.send(inbox, screens.dropping_out_screen(meant, call.voice()))
         return await call.notify(call.voice().say("Please confirm that in our private chat."))
+    enlisting.require_between_games(call, meant)
     await call.bot.tournaments.change(code, lambda now, _: roster.withdraw(now, accounts))
     return await call.notify(call.voice().say("You have withdrawn."))
 
@@ -132,7 +134,7 @@ async def organise(call: Call, code: str) -> None:
 
 
 async def set_option(call: Call, code: str, name: str, choice: int) -> None:
-    await _organised(call, code)
+    enlisting.require_between_games(call, await _organised(call, code))
     if choice not in range(len(screens.CHOICES.get(name, ()))):
         raise Refusal("That button is out of date.")
     chosen = {name: screens.CHOICES[name][choice]}

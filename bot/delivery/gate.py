@@ -82,6 +82,9 @@ class Gate:
     def is_open(self) -> bool:
         return self._open
 
+    def waiting(self, place: Place) -> int:
+        return sum(ticket.place is not None and ticket.place.chat == place.chat for ticket in self._queue)
+
     def overdue(self, place: Place) -> int:
         """How many writes to this chat should be out already."""
         now = monotonic()

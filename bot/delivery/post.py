@@ -95,6 +95,10 @@ class Post:
             if places is None or slot.place in places:
                 await parcel.settled.wait()
 
+    def keeps(self, request: Request) -> bool:
+        """Whether the pressed message is one of these."""
+        return _message_key(request.place, request.message_id) in self._by_message
+
     @asynccontextmanager
     async def answering(self, request: Request) -> AsyncIterator[None]:
         """While a press is handled, a change to the pressed message is its answer and goes first."""
@@ -148,6 +152,8 @@ class Post:
             await self._let_answers_go_first(parcel)
             if self._refused_until.get(slot.place, 0) < monotonic():
                 await parcel.deliver()
+            else:
+                self._tell_of_refusal(slot)
         except Forbidden as error:
             self._refused(slot, error)
         except DeliveryError as error:
@@ -171,6 +177,9 @@ class Post:
             now = monotonic()
             self._refused_until = {place: end for place, end in self._refused_until.items() if end > now}
             self._refused_until[slot.place] = now + _REFUSAL_HOLDS
+        self._tell_of_refusal(slot)
+
+    def _tell_of_refusal(self, slot: Slot) -> None:
         for listener in self.refusal_listeners:
             listener(slot)
 

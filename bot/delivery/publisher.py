@@ -54,11 +54,11 @@ def _private(table: Table, menus: dict[int, str]) -> Iterator[Item]:
 
 
 def _nudges(table: Table) -> Iterator[Item]:
-    """Edits make no sound, so these are new messages."""
+    """Edits make no sound, so these are new messages, each with a name that Discord has not just seen."""
     for chair in late_chairs(table):
         human = table.humans[chair]
         place = human.inbox if human.reachable and not human.inbox.only_for else human.origin
-        slot = Slot(table.code, f"nudge-{chair}-{table.reminders}", place, fleeting=True)
+        slot = Slot(table.code, f"nudge-{chair}-{table.since}-{table.reminders}", place, fleeting=True)
         yield slot, nudge_screen(table, table.chairs[chair].name, human.voice), Urgency.TURN
 
 
@@ -95,6 +95,10 @@ class Publisher:
     async def delivered(self, table: Table, chairs: Collection[int] | None) -> None:
         places = None if chairs is None else [table.humans[chair].inbox for chair in chairs]
         await self._post.delivered(table.code, places)
+
+    def hears(self, table: Table, chairs: Collection[int]) -> bool:
+        couriers = (self._post.couriers.get(table.humans[chair].inbox.platform) for chair in chairs)
+        return all(courier.platform.listening for courier in couriers if courier)
 
     def forget(self, code: str) -> None:
         self._menus.pop(code, None)

@@ -114,6 +114,7 @@ class Request:
 class TalkKind(StrEnum):
     MESSAGE = "message"
     EDIT = "edit"
+    POSSIBLE_EDIT = "possible edit"  # it may only be someone else's reaction to an old message
     REACTION = "reaction"
 
 
@@ -179,6 +180,10 @@ class Platform(Protocol):
     @property
     def has_ephemeral(self) -> bool:
         """Whether a place may have `only_for`. Sending there needs a recent request by that user."""
+
+    @property
+    def listening(self) -> bool:
+        """Whether a press would get through just now."""
 
     async def start(self, inbox: Inbox) -> None:
         """Log in, register the commands and return once ready. Raises `CannotStart` or `TryLater`."""

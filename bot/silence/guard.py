@@ -44,7 +44,7 @@ class Guard:
         if insider is None and table.setup.onlookers_talk:
             return
         self._removal.remove(table, talk)
-        if not breach:
+        if not breach or talk.kind is TalkKind.POSSIBLE_EDIT:
             return
         self._notices.tell_author(table, talk, insider)
         if insider and table.holds_chair(insider) and not breaches.on_its_way(table, insider, talk.sent_at):

@@ -56,10 +56,10 @@ class Mutes:
         for target in old ^ new:
             self._start(target)
 
-    def release_leftovers(self) -> None:
-        """After a restart, and whenever the bot may have got back a right that it needs for this."""
+    def release_leftovers(self, group: tuple[str, str] | None = None) -> None:
+        """Everywhere after a restart, and in a platform's group whenever the bot's rights there change."""
         for target in self._before:
-            if not self._wanted(target):
+            if group in (None, (target.place.platform, target.place.group)) and not self._wanted(target):
                 self._start(target)
 
     async def stop(self, grace: float) -> None:

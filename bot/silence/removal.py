@@ -7,7 +7,6 @@ from functools import partial
 
 from bot.delivery.post import Post
 from bot.delivery.slot import Urgency
-from bot.i18n import translatable
 from bot.platforms.port import DeliveryError, Forbidden, Place, Right, Talk, TalkKind
 from bot.refusal import Refusal
 from bot.silence.notices import Notices
@@ -17,9 +16,6 @@ from bot.tasks import Tasks
 
 log = logging.getLogger(__name__)
 
-# Discord can refuse although the right is granted, as when a server demands 2FA of the bot's owner.
-_UNNAMED_RIGHT = translatable("Delete messages")
-
 
 class Removal:
     def __init__(self, tables: TableManager, post: Post, notices: Notices, tasks: Tasks) -> None:
@@ -28,6 +24,8 @@ class Removal:
         self._notices = notices
         self._tasks = tasks
         self._waiting: dict[Place, list[Talk]] = defaultdict(list)
+        # Refused although the right is held, as when a Discord server demands 2FA of the bot's owner.
+        self._refused_in: dict[tuple[Place, TalkKind], tuple[str, int]] = {}  # the table and its deal
 
     def remove(self, table: Table, talk: Talk) -> None:
         if talk.place not in self._waiting:
@@ -40,39 +38,40 @@ class Removal:
             while (batch := waiting.copy()) and (table := self._tables.find(code)):
                 waiting.clear()
                 venue = table.venue_at(place)
-                if venue and (venue.cannot_delete or not await self._removed(code, place, batch)):
+                if venue and (venue.cannot_delete or not await self._removed(table, place, batch)):
                     self._notices.remind(table, venue)
         finally:
             del self._waiting[place]
 
-    async def _removed(self, code: str, place: Place, batch: list[Talk]) -> bool:
-        courier = self._post.couriers[place.platform]
-        messages = list(
-            dict.fromkeys(talk.message_id for talk in batch if talk.kind is not TalkKind.REACTION)
-        )
-        try:
-            if messages:
-                await courier.delete(place, messages)
-            for talk in batch:
-                if talk.kind is TalkKind.REACTION:
-                    await courier.write(
-                        None, Urgency.REMOVAL, partial(courier.platform.remove_reaction, talk)
-                    )
-        except Forbidden:
-            # An edited message may just be too old to delete, which says nothing of the bot's rights.
-            if any(talk.kind is not TalkKind.EDIT for talk in batch):
-                await self._stop_trying(code, place)
-            return False
-        except DeliveryError as error:
-            log.warning("Talk at table %s could not be removed: %s", code, error)
-            return False
-        return True
+    async def _removed(self, table: Table, place: Place, batch: list[Talk]) -> bool:
+        """Kind by kind, since an edited message may just be too old to delete."""
+        removed, game = True, (table.code, table.deals)
+        for kind in TalkKind:
+            if not (talks := [talk for talk in batch if talk.kind is kind]):
+                continue
+            if self._refused_in.get((place, kind)) == game:
+                removed = False
+                continue
+            try:
+                await self._take_out(place, talks)
+            except Forbidden:
+                self._refused_in[place, kind], removed = game, False
+                await self._note_missing_right(table.code, place)
+            except DeliveryError as error:
+                log.warning("Talk at table %s could not be removed: %s", table.code, error)
+                removed = False
+        return removed
 
-    async def _stop_trying(self, code: str, place: Place) -> None:
-        right = _UNNAMED_RIGHT
-        with suppress(DeliveryError):
-            right = (await self._post.couriers[place.platform].platform.missing_rights(place)).get(
-                Right.DELETE, right
-            )
-        with suppress(Refusal):
-            await self._tables.change(code, lambda table, _: table.with_venue(place, cannot_delete=right))
+    async def _take_out(self, place: Place, talks: list[Talk]) -> None:
+        courier = self._post.couriers[place.platform]
+        if talks[0].kind is TalkKind.REACTION:
+            for talk in talks:
+                await courier.write(None, Urgency.REMOVAL, partial(courier.platform.remove_reaction, talk))
+        else:
+            await courier.delete(place, list(dict.fromkeys(talk.message_id for talk in talks)))
+
+    async def _note_missing_right(self, code: str, place: Place) -> None:
+        with suppress(DeliveryError, Refusal):
+            missing = await self._post.couriers[place.platform].platform.missing_rights(place)
+            if right := missing.get(Right.DELETE):
+                await self._tables.change(code, lambda table, _: table.with_venue(place, cannot_delete=right))

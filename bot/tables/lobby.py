@@ -70,6 +70,11 @@ def _without_chair(table: Table, index: int) -> Table:
     return replace(table, venues=(*table.venues[:1], *guests))
 
 
+def without_venues(table: Table, platform: str, group: str) -> Table:
+    kept = (venue for venue in table.venues if (venue.place.platform, venue.place.group) != (platform, group))
+    return replace(table, venues=tuple(kept))
+
+
 def add_computer(table: Table, moment: Moment, chairs_seen: int) -> Table:
     """`chairs_seen` is what the pressed button showed, so that a double press adds only one."""
     require_lobby(table)

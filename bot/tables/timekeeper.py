@@ -2,9 +2,10 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Callable, Collection
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
+from typing import Protocol
 
 from bot.refusal import Refusal
 from bot.tables import series
@@ -20,19 +21,25 @@ log = logging.getLogger(__name__)
 
 COMPUTER_PAUSE = 1.3  # longer than any thinking, so that easy and hard cards take the same time
 LAST_MESSAGES = 600
+_LISTEN_EVERY = 10
 
-# Waits until these chairs' messages are out, or with None all of the table's.
-Delivered = Callable[[Table, Collection[int] | None], Awaitable[None]]
+
+class Contact(Protocol):
+    async def delivered(self, table: Table, chairs: Collection[int] | None) -> None:
+        """Wait until these chairs' messages are out, or with None all of the table's."""
+
+    def hears(self, table: Table, chairs: Collection[int]) -> bool:
+        """Whether their presses would get through."""
 
 
 class Timekeeper:
     def __init__(
-        self, manager: TableManager, computers: Computers, uptime: Uptime, delivered: Delivered, pace: float
+        self, manager: TableManager, computers: Computers, uptime: Uptime, contact: Contact, pace: float
     ) -> None:
         self._manager = manager
         self._computers = computers
         self._uptime = uptime
-        self._delivered = delivered
+        self._contact = contact
         self._pause = COMPUTER_PAUSE * pace
         self._timers: dict[str, tuple[Wait, asyncio.Task[None]]] = {}
         self._tasks = Tasks()
@@ -65,15 +72,28 @@ class Timekeeper:
             return
         if wait.what is Awaited.LAST_MESSAGES:
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._delivered(table, None), LAST_MESSAGES)
+                await asyncio.wait_for(self._contact.delivered(table, None), LAST_MESSAGES)
             await self._manager.forget(table.code)
             del self._timers[table.code]
             return
-        step = await self._when_due(table, wait)
+        step = await self._due_or_deserted(table, wait)
         with suppress(Refusal):
             await self._manager.change(
                 table.code, lambda now, moment: step(now, moment) if waiting(now) == wait else now
             )
+
+    async def _due_or_deserted(self, table: Table, wait: Wait) -> Step:
+        """Waiting for a platform has an end too."""
+        due = asyncio.create_task(self._when_due(table, wait))
+        patience = asyncio.create_task(
+            self._uptime.clock.sleep(wait.seconds + table.setup.allowance.deserted)
+        )
+        try:
+            await asyncio.wait([due, patience], return_when=asyncio.FIRST_COMPLETED)
+            return due.result() if due.done() else _expire
+        finally:
+            due.cancel()
+            patience.cancel()
 
     async def _when_due(self, table: Table, wait: Wait) -> Step:
         sleep = self._uptime.clock.sleep
@@ -85,14 +105,16 @@ class Timekeeper:
                 await sleep(self._pause)
                 return _play_last_card
             case Awaited.WINDOW:
-                await self._delivered(table, table.attended)
+                await self._contact.delivered(table, table.attended)
                 step, _ = await asyncio.gather(self._end_of_window(table), sleep(wait.seconds))
                 return step
             case Awaited.EXPIRY:
                 await sleep(wait.since + wait.seconds - self._uptime.now())
-                return lambda table, moment: series.close(table, moment, Ending.EXPIRED)
+                return _expire
         since = wait.since + await self._delay_in_delivery(table)
         await sleep(since + wait.seconds - self._uptime.now())
+        if not self._contact.hears(table, late_chairs(table)):
+            return await self._after_outage(table)
         match wait.what:
             case Awaited.REMINDER:
                 return lambda table, _: replace(table, since=since, reminders=table.reminders + 1)
@@ -104,10 +126,16 @@ class Timekeeper:
         # A move out of turn, such as Kontra, would leave the clock run out and cost a second miss at once.
         return lambda table, moment: step(series.missed(table, chair), moment).waiting_from(moment)
 
+    async def _after_outage(self, table: Table) -> Step:
+        """Whoever could not be heard gets their whole time again."""
+        while not self._contact.hears(table, late_chairs(table)):
+            await self._uptime.clock.sleep(_LISTEN_EVERY)
+        return Table.waiting_from
+
     async def _delay_in_delivery(self, table: Table) -> float:
         """Nobody is charged while their platform keeps their hand or a reminder from them."""
         started = self._uptime.now()
-        await self._delivered(table, late_chairs(table))
+        await self._contact.delivered(table, late_chairs(table))
         return self._uptime.now() - started
 
     async def _computer_move(self, table: Table) -> Step:
@@ -127,6 +155,10 @@ class Timekeeper:
             if move := await self._computers.choose(table, deal.state.view(seat)):
                 return lambda table, moment: series.stand_in(table, moment, seat, move)
         return lambda table, moment: series.apply(table, moment, TABLE, CloseWindow())
+
+
+def _expire(table: Table, moment: Moment) -> Table:
+    return series.close(table, moment, Ending.EXPIRED)
 
 
 def _play_last_card(table: Table, moment: Moment) -> Table:

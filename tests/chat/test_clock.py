@@ -151,3 +151,27 @@ async def test_a_stand_ins_kontra_does_not_cost_a_second_miss(evening, server):
     await eventually(lambda: evening.table(code).deal.state.log[-1] == (1, Kontra()))
     await pass_time(evening, code, 1)
     assert [chair.misses for chair in evening.table(code).chairs if chair.misses] == [1]
+
+
+async def test_every_slow_turn_gets_its_reminder(evening, server):
+    code, guests = await three(evening, server)
+    slow = evening.to_move(code, guests)
+    await pass_time(evening, code, 30)
+    first = await slow.told("is waiting for you")
+    await evening.skip(code, lambda state: state.to_move != 1)
+    await evening.skip(code, lambda state: state.to_move == 1)
+    await server.until(lambda: first.deleted)
+    await pass_time(evening, code, 30)
+    assert await slow.told("is waiting for you")
+
+
+async def test_nobody_is_charged_while_the_bot_cannot_hear_them_but_the_wait_has_an_end(evening, server):
+    code, _ = await three(evening, server)
+    platform = evening.bot.post.couriers[server.name].platform
+    assert platform.listening
+    await server.stop()
+    await eventually(lambda: not platform.listening)
+    await pass_time(evening, code, 30, 90, HOUR)
+    assert moves(evening, code) == 0
+    evening.clock.advance(DAY)
+    await eventually(lambda: evening.table(code) is None)

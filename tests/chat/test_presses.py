@@ -46,6 +46,15 @@ async def test_bad_presses_change_nothing(evening, server):
     assert [(m.text, m.picture) for m in server.messages(mover.room)] == channel
 
 
+async def test_a_forged_press_cannot_overwrite_a_tables_message(evening, server):
+    anna, onlooker = evening.guests(server, "Anna", "Onlooker")
+    await evening.lobby([anna])
+    lobby = await anna.message_with("Start")
+    answer = await server.press(onlooker.person, lobby, data="rules:skat")
+    await server.until(lambda: answer.messages or "Grand" in server.messages(anna.room)[-1].text)
+    assert "Start" in lobby.buttons
+
+
 async def test_a_double_press_makes_one_move(evening, server):
     guests = evening.guests(server, "Anna", "Ben", "Cleo")
     code = await evening.seat(guests)

@@ -4,6 +4,7 @@ import pytest
 
 from bot import limits
 from bot.platforms.port import Right
+from bot.tables import lobby
 from bot.tables.table import Phase, Presence
 from tests.evening import Guest, eventually
 
@@ -46,10 +47,10 @@ async def test_a_lobby_refuses_with_reasons(evening, server):
 async def test_a_double_press_adds_one_computer(evening, server):
     (anna,) = evening.guests(server, "Anna")
     code = await evening.lobby([anna])
-    lobby = await anna.message_with("Add computer")
-    data = lobby.buttons["Add computer"]
-    await server.press(anna.person, lobby, data=data)
-    assert "out of date" in (await server.press(anna.person, lobby, data=data)).text
+    message = await anna.message_with("Add computer")
+    data = message.buttons["Add computer"]
+    await server.press(anna.person, message, data=data)
+    assert "out of date" in (await server.press(anna.person, message, data=data)).text
     assert len(evening.table(code).chairs) == 2
     await anna.press("Remove computer")
     assert evening.table(code).names == ["Anna"]
@@ -178,3 +179,48 @@ async def test_an_admin_closes_any_table_and_the_declared_game_still_counts(even
     await eventually(lambda: evening.rows("SELECT * FROM open_tables") == [])
     await admin.command("/skat")
     assert await admin.sees("Seated: Admin")
+
+
+async def test_a_guest_groups_admin_only_takes_the_table_out_of_their_group(evening, server):
+    (guest,) = evening.guests(server, "Guest", admin=True)
+    code = await evening.seat([*evening.guests(server, "Anna"), guest], silence="off")
+    assert "no longer shows in this group" in (await guest.ask("/close")).text
+    assert len(evening.table(code).venues) == 1
+
+
+async def test_a_place_that_refused_once_is_tried_again_when_someone_asks(evening):
+    server = await evening.open("discord")
+    await evening.start()
+    (anna,) = evening.guests(server, "Anna")
+    code = await evening.lobby([anna])
+    server.refuse_next(403, 160005)
+    await evening.bot.tables.change(code, lambda table, moment: lobby.add_computer(table, moment, 0))
+    await evening.settled(code)
+    await anna.ask("/help")
+    assert await anna.sees("Bot Resi")
+
+
+async def test_each_table_learns_that_a_player_has_blocked_the_bot(evening):
+    server = await evening.open("telegram")
+    await evening.start()
+    tables = [evening.guests(server, "Anna", "Ben", room=server.add_group(threads=True))]
+    thread = server.add_thread(tables[0][0].room)
+    tables.append([Guest(server, guest.person, thread) for guest in tables[0]])
+    codes = [await evening.seat(guests) for guests in tables]
+    await server.set_reachable(tables[0][1].person, False)
+    for code, (anna, _) in zip(codes, tables, strict=True):
+        await evening.skip(code)
+        assert await anna.sees("Ben, I cannot reach you")
+
+
+async def test_an_ephemeral_hand_comes_back_with_any_press(evening):
+    server = await evening.open("discord")
+    await evening.start()
+    anna, _ = guests = evening.guests(server, "Anna", "Ben", reachable=False)
+    code = await evening.seat(guests)
+    server.expire_tokens()
+    await evening.skip(code)
+    result = await anna.sees("Anna, I cannot reach you")
+    await anna.press("More")
+    await anna.told("Proof:")
+    await server.until(lambda: "Anna, I cannot" not in result.text)

@@ -235,3 +235,66 @@ async def test_nobody_stays_muted_while_the_bot_is_stopped(evening, server):
     assert server.can_post(anna.person, anna.room)
     await evening.start()
     await server.until(lambda: not server.can_post(anna.person, anna.room))
+
+
+async def test_an_onlookers_reaction_is_not_taken_for_a_players_edit(evening):
+    server = await evening.open("telegram")
+    await evening.start()
+    anna, *_ = guests = evening.guests(server, "Anna", "Ben", "Cleo")
+    forgotten = await server.post(anna.person, anna.room, "good evening")
+    await anna.ask("/help")
+    await evening.restart()
+    known = await server.post(anna.person, anna.room, "good luck")
+    code = await evening.seat(guests)
+    await evening.rig(code)
+    for post in known, forgotten:
+        await server.edit(post, post.text)  # how Telegram reports a first reaction
+    await server.until(lambda: forgotten.deleted)
+    assert (known.deleted, breaches(evening, code)) == (False, ())
+
+
+async def test_a_threads_title_is_talk_and_one_refusal_does_not_end_the_guard(evening):
+    server = await evening.open("discord")
+    await evening.start()
+    _, (anna, *_), _ = await four_at_a_table(evening, server)
+    server.refuse_next(400, 10014)
+    await server.react(anna.person, await anna.message_with("My cards"), "👍")
+    await anna.sees("Please keep silent")
+    post = await server.post(anna.person, anna.room, "lead hearts", kind="thread notice")
+    await server.until(lambda: post.deleted)
+
+
+async def test_a_player_cannot_signal_through_a_tournaments_notice(evening, server):
+    (olga,) = evening.guests(server, "Olga")
+    await olga.command("/tournament skat")
+    await olga.message_with("Sign up")
+    _, (anna, *_), _ = await four_at_a_table(evening, server, olga.room)
+    for label in "Sign up", "Withdraw":
+        assert "must wait until your game is over" in await anna.refused(label)
+
+
+async def test_a_flood_of_commands_does_not_hold_up_the_hand(evening):
+    evening.speed = 10
+    server = await evening.open("telegram")
+    await evening.start()
+    anna, _ = guests = evening.guests(server, "Anna", "Ben")
+    code = await evening.seat(guests)
+    await asyncio.gather(*(anna.command("/help") for _ in range(100)))
+    await evening.skip(code)
+    assert sum("/skat –" in m.text or "too much" in m.text for m in anna.inbox) < 30
+
+
+async def test_a_refused_unmute_is_tried_again_only_when_that_groups_rights_change(evening):
+    server = await evening.open("discord")
+    await evening.start()
+    code, (anna, *_), _ = await four_at_a_table(evening, server, silence="mute")
+    await eventually(lambda: len(evening.rows("SELECT * FROM mutes")) == 4)
+    await server.until(lambda: not server.can_post(anna.person, anna.room))
+    await server.set_bot_present(anna.room, False)
+    await evening.skip(code)
+    await asyncio.sleep(0.2)
+    server.calls.clear()
+    await evening.guests(server, "Elsewhere")[0].ask("/help")
+    assert [call for call in server.calls if call.status >= 400] == []
+    await server.set_bot_present(anna.room, True)
+    await server.until(lambda: server.can_post(anna.person, anna.room))

@@ -23,7 +23,16 @@ async def test_a_picture_is_sent_and_replaced_with_its_words_and_buttons(scene):
     later = Message(text="8 9", picture=picture("red"), buttons=buttons)
     for _ in range(2):  # "not modified" is no error
         await scene.telegram.edit(scene.place, posted.id, later)
-    assert (posted.text, posted.picture, posted.buttons) == ("8 9", later.picture.content, {"Pass": "pass"})
+    assert (posted.text, posted.picture, posted.buttons) == (
+        "8 9",
+        later.picture.content,
+        {"Pass": "pass", "·": "18"},
+    )
+
+
+async def test_rows_of_nothing_but_disabled_buttons_are_left_out(scene):
+    buttons = (Button("7", "7", enabled=False),), (Button("More", "more"),)
+    assert (await scene.show(replace(HAND, buttons=buttons))).buttons == {"More": "more"}
 
 
 async def test_text_loses_its_buttons_and_gains_a_picture(scene):

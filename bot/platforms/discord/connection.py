@@ -55,6 +55,14 @@ class Connection:
         # The constructor would raise this to 30 seconds.
         self.client.http.max_ratelimit_timeout = LONGEST_RATE_LIMIT_WAIT
 
+    @property
+    def listening(self) -> bool:
+        if isinstance(self.client, discord.AutoShardedClient):
+            return self.client.is_ready() and not any(
+                shard.is_closed() for shard in self.client.shards.values()
+            )
+        return self.client.is_ready() and self.client.ws is not None and self.client.ws.open
+
     @asynccontextmanager
     async def requests(self) -> AsyncIterator[discord.Client]:
         """The client, for requests under the bot's token."""

@@ -25,7 +25,11 @@ MEMORY_SECONDS = 300
 MAX_SUGGESTIONS = 25
 SUGGESTION_LENGTH = 100
 
-_WRITTEN_BY_PEOPLE = (discord.MessageType.default, discord.MessageType.reply)
+_WRITTEN_BY_PEOPLE = (
+    discord.MessageType.default,
+    discord.MessageType.reply,
+    discord.MessageType.thread_created,
+)
 
 
 class Events:

@@ -40,6 +40,10 @@ class Discord:
         self._connection: Connection | None = None
         self._ephemerals = Ephemerals()
 
+    @property
+    def listening(self) -> bool:
+        return self._connection is not None and self._connection.listening
+
     async def start(self, inbox: Inbox) -> None:
         await self.stop()
         connection = Connection(self._api_url, self._gateway_url)

@@ -12,7 +12,7 @@ from telegram.ext import filters
 from bot.i18n import language_of, translatable, translations
 from bot.platforms.port import DeliveryError, Inbox, Place, Request, Talk, TalkKind
 from bot.platforms.telegram.client import Client
-from bot.platforms.telegram.places import NAME, place_of, user_of
+from bot.platforms.telegram.places import NAME, Contents, place_of, user_of
 from bot.platforms.telegram.responders import CommandResponder, PressResponder
 
 ACKNOWLEDGE_WITHIN = 2.5
@@ -33,6 +33,7 @@ class Incoming:
         self._language = language
         self._on_migration = on_migration
         self._command_names = {"start", *(command.name for command in inbox.commands)}
+        self._contents = Contents()
         self._explained_at: dict[str, float] = {}
 
     async def handle(self, update: telegram.Update) -> None:
@@ -43,7 +44,7 @@ class Incoming:
         elif update.message:
             await self._message(update.message)
         elif update.edited_message and update.edited_message.edit_date:
-            await self._talk(update.edited_message, TalkKind.EDIT)
+            await self._edit(update.edited_message)
         elif update.message_reaction:
             await self._reaction(update.message_reaction)
         elif update.my_chat_member:
@@ -76,6 +77,7 @@ class Incoming:
             self._on_migration(message.migrate_from_chat_id, message.chat.id)
 
     async def _message(self, message: telegram.Message) -> None:
+        self._contents.note(message)
         command = self._command_in(message)
         if command is None:
             await self._talk(message, TalkKind.MESSAGE)
@@ -106,6 +108,10 @@ class Incoming:
             self._explained_at[place.chat] = now
             with suppress(DeliveryError):
                 await responder.notify(translations(self._language).gettext(ANONYMOUS))
+
+    async def _edit(self, message: telegram.Message) -> None:
+        if (changed := self._contents.note(message)) is not False:
+            await self._talk(message, TalkKind.EDIT if changed else TalkKind.POSSIBLE_EDIT)
 
     async def _talk(self, message: telegram.Message, kind: TalkKind) -> None:
         place = self._client.places.note(message)

@@ -1,4 +1,4 @@
-"""Telegram's chats and users as the port's."""
+"""Telegram's chats and users as the port's, and what must be remembered of its messages."""
 
 from collections import OrderedDict
 
@@ -40,3 +40,21 @@ class Places:
     def recall(self, chat: telegram.Chat, message_id: int) -> Place | None:
         topic = self._topics.get((chat.id, message_id)) if chat.is_forum else ""
         return None if topic is None else place_of(chat, topic)
+
+
+class Contents:
+    """Tells a real edit from the one that Telegram reports when someone reacts. It keeps hashes, not text."""
+
+    def __init__(self) -> None:
+        self._hashes: OrderedDict[tuple[int, int], int] = OrderedDict()
+
+    def note(self, message: telegram.Message) -> bool | None:
+        """Whether the message has changed since it was last seen, or None if it never was."""
+        media = message.photo[-1] if message.photo else message.effective_attachment
+        content = hash((message.text, message.caption, getattr(media, "file_unique_id", None)))
+        key = message.chat.id, message.message_id
+        before = self._hashes.pop(key, None)
+        self._hashes[key] = content
+        if len(self._hashes) > REMEMBERED_MESSAGES:
+            self._hashes.popitem(last=False)
+        return None if before is None else before != content

@@ -44,6 +44,10 @@ class Telegram:
             raise TryLater("Telegram is not connected")
         return self._session.client
 
+    @property
+    def listening(self) -> bool:
+        return self._session is not None and self._session.listening
+
     async def start(self, inbox: Inbox) -> None:
         await self._open(inbox)
         log.info("Telegram is ready. Add the bot to a group: %s", self.invite_link())

@@ -33,6 +33,7 @@ SECOND_POLLER = (
 
 class Poller:
     def __init__(self, bot: Bot, deliver: Callable[[Update], None]) -> None:
+        self.failing = False
         self._bot = bot
         self._deliver = deliver
         self._offset: int | None = None
@@ -51,13 +52,13 @@ class Poller:
         while True:
             try:
                 await self._poll()
-                pause = FIRST_PAUSE
+                pause, self.failing = FIRST_PAUSE, False
             except InvalidToken:
                 raise CannotStart(WRONG_TOKEN) from None
             except Conflict:
                 self._bear_conflict()
             except FAILURES as failure:
-                error = delivery_error(failure, self._bot.token)
+                error, self.failing = delivery_error(failure, self._bot.token), True
                 wait = max(pause, error.seconds or 0) if isinstance(error, TryLater) else pause
                 log.warning("No updates; trying again in %g s. %s", wait, error)
                 await asyncio.sleep(wait)

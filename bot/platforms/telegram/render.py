@@ -2,7 +2,7 @@
 
 from telegram import InlineKeyboardButton, InlineKeyboardMarkup, MessageEntity
 
-from bot.platforms.message import Keyboard, Message, Tone
+from bot.platforms.message import Button, Keyboard, Message, Tone
 
 STYLES = {Tone.PLAIN: None, Tone.PRIMARY: "primary", Tone.DANGER: "danger"}
 
@@ -27,8 +27,13 @@ def words(message: Message, limit: int) -> tuple[str, list[MessageEntity]]:
 
 
 def keyboard(buttons: Keyboard) -> InlineKeyboardMarkup | None:
-    rows = [
-        [InlineKeyboardButton(b.label, callback_data=b.data, style=STYLES[b.tone]) for b in row if b.enabled]
-        for row in buttons
-    ]
-    return InlineKeyboardMarkup([row for row in rows if row]) if any(rows) else None
+    """A disabled button becomes a dot that keeps its neighbours in place, if it has any to keep."""
+    gappy = [row for row in buttons if not all(button.enabled for button in row)]
+    dots = any(button.enabled for row in gappy for button in row)
+    rows = [list(map(_button, row)) for row in buttons if row and (dots or row not in gappy)]
+    return InlineKeyboardMarkup(rows) if rows else None
+
+
+def _button(button: Button) -> InlineKeyboardButton:
+    label = button.label if button.enabled else "·"
+    return InlineKeyboardButton(label, callback_data=button.data, style=STYLES[button.tone])

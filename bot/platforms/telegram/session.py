@@ -37,6 +37,10 @@ class Session:
         self._migrated: set[int] = set()
         self._closed = False
 
+    @property
+    def listening(self) -> bool:
+        return self._polling is not None and not self._poller.failing
+
     async def open(self) -> None:
         try:
             await self.client.bot.initialize()

@@ -28,6 +28,7 @@ _NO_FILES = translatable("The terminal cannot hand you the file {name}.")
 class Terminal:
     name = "terminal"
     has_ephemeral = False
+    listening = True
     limits = Limits(overall=Rate(10_000, 1), group_chat=(), private_chat=())
 
     def __init__(self, language: str, stream: TextIO | None = None, console: Console | None = None) -> None:

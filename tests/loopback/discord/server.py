@@ -28,6 +28,7 @@ FIELDS_OF = {
     "poll": {},
     "voice": {"flags": 1 << 13},
     "sticker": {"sticker_items": [{"id": "1", "name": "wave", "format_type": 1}]},
+    "thread notice": {"type": 18},
     "pin notice": {"type": 6},
 }
 

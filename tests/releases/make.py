@@ -1,0 +1,59 @@
+"""Write this release's database, which all later ones must open: `python -m tests.releases.make`."""
+
+import asyncio
+import json
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot.store.inspection import back_up
+from tests.evening import Evening, eventually
+from tests.releases.contents import contents
+from tests.tournament_hall import Hall, next_game
+
+
+async def fill(evening):
+    discord = await evening.open("discord", "telegram")
+    telegram = evening.servers["telegram"]
+    await evening.start()
+    guests = evening.guests(discord, "Anna", "Jörg", "Жора", admin=True) + evening.guests(telegram, "Dirk")
+    await guests[0].command("/settings")
+    await guests[0].press("Skat: French deck")
+
+    for line, setup in (
+        ("/skat 4", {"stake": 50}),
+        ("/schafkopf 4", {"preset": "pub"}),
+        ("/skat 8", {"preset": "pub"}),
+    ):
+        code = await evening.seat(guests, line, **setup)
+        while (table := evening.table(code)) and (len(table.lines) < 4 or table.deal.state.result):
+            await evening.bot.tables.change(code, next_game)
+        await evening.settled(code)
+    await evening.skip(code, lambda state: len(state.view(None).tricks) == 2)
+
+    await evening.lobby(evening.guests(telegram, "Eva"), "/schafkopf")
+    organiser, *players = evening.guests(telegram, "Olga", "Finn", "Gabi", "Hans", "Ines")
+    hall = Hall(evening, organiser)
+    await hall.open("schafkopf", players)
+    await hall.start()
+    (code,) = hall.codes
+    while len(evening.table(code).lines) < 2:
+        await evening.bot.tables.change(code, next_game)
+    await hall.judge(f"strike {code} 1 misdeal")
+    await eventually(lambda: evening.table(code).lines[0].marks.acts)
+    await hall.settled()
+
+
+async def main():
+    target = Path(__file__).with_name(f"{version('stammtisch')}.sqlite")
+    with TemporaryDirectory() as folder:
+        evening = Evening(Path(folder))
+        await fill(evening)
+        found = await contents(evening.bot)
+        await evening.end()
+        back_up(evening.path, target)
+    target.with_suffix(".json").write_text(json.dumps(found, indent=1, ensure_ascii=False) + "\n", "utf-8")
+
+
+if __name__ == "__main__":
+    asyncio.run(main())
