@@ -161,12 +161,12 @@ def gain(starts: Iterable[SchafkopfState]) -> str:
 
 
 MEASURES = {
-    "turning-points": (turning_points, 500),
-    "manners": (manners, 60),
+    "turning-points": (turning_points, 300),
+    "manners": (manners, 50),
     "match": (match, 160),
-    "club": (club, 300),
-    "pub": (pub, 40),
-    "ramsch": (ramsch, 20),
+    "club": (club, 200),
+    "pub": (pub, 30),
+    "ramsch": (ramsch, 15),
 }
 
 if __name__ == "__main__":

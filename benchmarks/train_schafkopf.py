@@ -1,6 +1,6 @@
 """Makes the weights of the strong Schafkopf player: `python -m benchmarks.train_schafkopf`.
 
-1. The network for card play imitates the people of the first 1,000 recorded games.
+1. The network for card play imitates the people of the first 1,000 recorded games. A copy stays so.
 2. The appraisal learns which hands win when that network plays all seats.
 3. The first network practises against itself in every game and deck, while it goes on imitating.
 4. The appraisal catches up, and the network for Ramsch learns by practice alone.
@@ -192,6 +192,7 @@ def main() -> None:
     width = people.legal.features.shape[1]
     play, ramsch = Learner(width, hidden=64), Learner(width, hidden=24)
     imitate(play, people, rounds=25)
+    save("custom", play.network)
     save("play", play.network)
     appraise(count=500, choosiness=(0, 1))
     practise_games(play, people, rounds=36)

@@ -134,6 +134,12 @@ def test_the_called_partner_leads_a_trump_and_a_defender_seeks_the_ace():
     assert choice(declared("rufspiel-E", "SU H7 E9 E8 E7 GK G8 SK", declarer, by=1)) in ("E9", "E8", "E7")
 
 
+@pytest.mark.parametrize("hand", ["HU H7 ET EK E9 E7 G9 GA", "EU GU HK EK E9 G9 S8 GA"])
+def test_the_called_partner_shows_itself_even_where_hiding_would_pay(hand):
+    state = declared("rufspiel-G", hand, "G8", by=1)
+    assert state.play.ranking.is_trump(choose(state.view(0), steps=1_500_000).card)
+
+
 def test_it_smears_for_its_partner_and_not_for_the_soloist():
     hands = ("GO HO SO EU GU HA HT G7", "EO H7 H8 E7 E8 G8 G9 S7", "HU SU HK H9 EA EK GA SA")
     start = declared("solo-H", *hands)

@@ -17,9 +17,19 @@ _STEPS_PER_GAME = 22
 
 
 def chances(playouts: Playouts) -> Floats:
-    """For each game and card, how likely the seat to move is to play it."""
+    """For each game and card, how likely the seat to move is to play it.
+
+    Practice wears off the customs by which partners find each other, so a Rufspiel goes by people alone.
+    """
+    return _chances(playouts, learned.network("custom") if playouts.ace else _practised(playouts))
+
+
+def _practised(playouts: Playouts) -> Network:
+    return learned.network("ramsch" if playouts.contract == RAMSCH else "play")
+
+
+def _chances(playouts: Playouts, network: Network) -> Floats:
     legal = options(playouts, playouts.legal())
-    network = learned.network("ramsch" if playouts.contract == RAMSCH else "play")
     table = np.zeros((playouts.count, len(DECK)))
     table[legal.games, legal.cards] = shares(legal, network)
     return table
@@ -49,5 +59,5 @@ def play_out(playouts: Playouts, budget: Budget) -> Playouts:
 def _first_choices(playouts: Playouts) -> Numbers:
     legal = playouts.legal()
     if (legal & (legal - 1)).any():
-        return np.asarray(chances(playouts).argmax(axis=1))
+        return np.asarray(_chances(playouts, _practised(playouts)).argmax(axis=1))
     return np.bitwise_count(legal - 1).astype(np.int64)

@@ -21,7 +21,7 @@ from engine.schafkopf.holdings import declarable
 
 # How many times a loss counts. It may be doubled, and a fair hand also earns something by keeping quiet.
 _IN_A_RUFSPIEL, _ALONE, _IN_A_TOUT = 3.3, 1.15, 4.0
-_FOR_STOSS, _FOR_RETOUR, _AGAINST_A_TOUT = 2.0, 3.0, 50.0
+_FOR_STOSS, _FOR_RETOUR, _AGAINST_A_TOUT = 1.5, 3.0, 50.0
 
 _MOST_GAMES = 3  # that are played out
 _WORTH_A_LOOK = -0.6  # as `appeal` has it

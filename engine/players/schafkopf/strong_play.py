@@ -26,6 +26,7 @@ _ENDING = 4  # cards in hand, from which on the solver is quick enough to mind S
 # Merit is counted in games won.
 _POINT = 0.004
 _CUSTOM = 0.05  # for each factor of e by which a card is likelier to be played
+_CUSTOM_FOR_A_PARTNER = 0.18
 # By the cards in hand: how far behind the best a card is still searched. The solver's word gains weight.
 _PROMISING = {8: 0.12, 7: 0.14, 6: 0.17, 5: 0.2, 4: 0.6, 3: 1.0, 2: 1.0}
 
@@ -46,7 +47,7 @@ def choose(view: SchafkopfView, budget: Budget) -> Card:
             budget,
             lambda level: card_play.choose(replace(view, moves=tuple(map(Play, level)))),
         )
-    merits = dict(zip(cards, _merits(view, cards, believed, budget), strict=True))
+    merits = dict(zip(cards, _merits(view, contract, cards, believed, budget), strict=True))
     best = max(cards, key=merits.__getitem__)
     promising = tuple(card for card in cards if merits[card] >= merits[best] - _PROMISING[len(view.hand)])
     if contract == RAMSCH or len(promising) == 1:  # The solver knows only two parties.
@@ -54,12 +55,19 @@ def choose(view: SchafkopfView, budget: Budget) -> Card:
     return choose_card(worlds, promising, budget, lambda level: max(level, key=merits.__getitem__))
 
 
-def _merits(view: SchafkopfView, cards: Cards, believed: Beliefs, budget: Budget) -> Floats:
+def _leads_for_a_partner(view: SchafkopfView, contract: Contract) -> bool:
+    """The early leads of a Rufspiel show the sides and the plan, and a person relies on them."""
+    return bool(contract.called_ace and view.trick and not view.trick.cards and len(view.hand) > _ENDING)
+
+
+def _merits(
+    view: SchafkopfView, contract: Contract, cards: Cards, believed: Beliefs, budget: Budget
+) -> Floats:
     """How each card fares with hidden cards, and how much a partner expects it."""
     numbers = np.array([DECK.index(card) for card in cards])
     custom = np.log(instinct.chances(resumed(view, believed.dealt[:, :1]))[0, numbers] + 0.005)
     rounds: list[Floats] = []
-    reserve = 0 if view.contract == RAMSCH else _LEFT_FOR_THE_SOLVER
+    reserve = 0 if contract == RAMSCH else _LEFT_FOR_THE_SOLVER
     most_rounds = _MOST_ROUNDS if len(view.hand) > _ENDING else 1
     with suppress(OutOfBudget):
         while not rounds or (len(rounds) < most_rounds and budget.left > reserve):
@@ -68,7 +76,8 @@ def _merits(view: SchafkopfView, cards: Cards, believed: Beliefs, budget: Budget
             instinct.play_out(playouts, budget)
             results = playouts.games_won()[view.seat] + _POINT * playouts.points_won()[view.seat]
             rounds.append(results.reshape(len(cards), -1).mean(axis=1))
-    return np.asarray(_CUSTOM * custom + (np.mean(rounds, axis=0) if rounds else 0))
+    weight = _CUSTOM_FOR_A_PARTNER if _leads_for_a_partner(view, contract) else _CUSTOM
+    return np.asarray(weight * custom + (np.mean(rounds, axis=0) if rounds else 0))
 
 
 def _worlds(view: SchafkopfView, contract: Contract, believed: Beliefs, budget: Budget) -> Iterator[World]:
