@@ -5,7 +5,8 @@ Use `--tuning` while changing the player: it takes other deals, and keeps the me
 """
 
 from argparse import ArgumentParser
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
 from random import Random
@@ -13,14 +14,16 @@ from time import process_time
 
 import numpy as np
 
-from benchmarks.figures import mean, percent, xskat_games
-from engine.cards import DECK
+from benchmarks.figures import mean, percent, shared_file, xskat_games
+from engine.cardplay import trick_points
+from engine.cards import DECK, points
 from engine.game import Entry, Rules
 from engine.moves import Move, Play
 from engine.players.budget import STEPS_A_MOVE, Budget
-from engine.players.open_cards import history, open_game
+from engine.players.open_cards import OpenGame, history, open_game, skat_goal
+from engine.players.sampling import Knowledge, samples
 from engine.players.skat import simple, strong
-from engine.players.solver import Solver, warm_up
+from engine.players.solver import OpenPosition, Solver, warm_up
 from engine.skat import SKAT, Kind, Phase, SkatState, SkatView
 from engine.skat.deal import SEATS
 
@@ -35,27 +38,55 @@ def strong_player(view: SkatView) -> Move | None:
     return move
 
 
+def plain_sampler(view: SkatView) -> Move:
+    """The yardstick: 32 deals that fit the voids and nothing else, and the card that wins most of them."""
+    solver, wins = Solver(), Counter()
+    knowledge = Knowledge.of(view, out_of_play=view.laid_away)
+    taken = trick_points(trick for trick in view.tricks if trick.winner == view.declarer)
+    for *hands, skat in samples(knowledge, np.random.default_rng(0), count=32):
+        position = OpenPosition(
+            view.ranking, tuple(hands), view.trick, (view.declarer,), skat_goal(view.contract)
+        )
+        need = OpenGame(position, taken + points(skat)).need
+        for card, value in solver.card_values(position, marks=(need,)).items():
+            wins[card] += (value >= need) == (view.seat == view.declarer)
+    return Play(wins.most_common(1)[0][0])
+
+
 def turning_points(count: int, *, tuning: bool) -> None:
-    """Positions where some legal cards keep the open-card result, and others lose it."""
-    scores: dict[str, list[list[bool]]] = {"XSkat": [], "simple": [], "strong": []}
-    for finished in xskat_games(tuning=tuning)[-count:]:
-        solver = Solver()
-        for games in scores.values():
-            games.append([])
+    """In XSkat's games."""
+    compare(xskat_games(tuning=tuning)[-count:], {"simple": simple.choose, "strong": strong_player})
+
+
+def yardstick(count: int, *, tuning: bool) -> None:
+    compare(xskat_games(tuning=tuning)[-count:], {"plain sampling": plain_sampler})
+
+
+def server_games(count: int, *, tuning: bool) -> None:
+    """In games from the International Skat Server, which no network has learned from."""
+    lines = shared_file("games/skat-iss.txt").read_text().splitlines()[:count]
+    compare(
+        [SKAT.read(line).state for line in lines], {"plain sampling": plain_sampler, "strong": strong_player}
+    )
+
+
+def compare(games: Sequence[SkatState], players: Mapping[str, Player]) -> None:
+    """On the positions where some legal cards keep the open-card result, and others lose it."""
+    scores: list[np.ndarray] = []
+    for finished in games:
+        solver, rows = Solver(), []
         for state, following in pairwise(history(finished)):
-            (seat, played), game = following.log[-1], open_game(state)
-            if game is None or not isinstance(played, Play):
+            (seat, recorded), game = following.log[-1], open_game(state)
+            if game is None or not isinstance(recorded, Play):
                 continue
             values = solver.card_values(game.position, marks=(game.need,))
             right = {Play(card) for card in values if (values[card] >= game.need) == (seat == state.declarer)}
             if 0 < len(right) < len(values):
                 view = replace(state.view(seat), moves=tuple(map(Play, values)))
-                for name, move in zip(
-                    scores, (played, simple.choose(view), strong_player(view)), strict=True
-                ):
-                    scores[name][-1].append(move in right)
-    for name, games in scores.items():
-        print(f"{name} picks a right card in {percent(games)}")
+                rows.append([recorded in right, *(player(view) in right for player in players.values())])
+        scores.append(np.array(rows, int).reshape(-1, 1 + len(players)))
+    for column, name in enumerate(("as recorded", *players)):
+        print(f"{name}: a right card in {percent([game[:, column] for game in scores])}")
 
 
 def match(count: int, *, tuning: bool) -> None:
@@ -120,10 +151,12 @@ def gain(starts: Iterator[SkatState]) -> str:
 
 MEASURES = {
     "turning-points": (turning_points, 300),
-    "match": (match, 200),
-    "bidding": (bidding, 1000),
-    "club": (club, 150),
-    "ramsch": (ramsch, 30),
+    "yardstick": (yardstick, 300),
+    "server-games": (server_games, 69),
+    "match": (match, 150),
+    "bidding": (bidding, 500),
+    "club": (club, 120),
+    "ramsch": (ramsch, 20),
 }
 
 if __name__ == "__main__":
@@ -135,4 +168,5 @@ if __name__ == "__main__":
     measure, usual_count = MEASURES[arguments.measure]
     warm_up()
     measure(arguments.count or usual_count, tuning=arguments.tuning)
-    print(f"CPU seconds a strong move: mean {np.mean(thinking):.2f}, longest {max(thinking):.2f}")
+    if thinking:
+        print(f"CPU seconds a strong move: mean {np.mean(thinking):.2f}, longest {max(thinking):.2f}")

@@ -12,13 +12,15 @@ from engine.cards import DECK, card_codes, parse_card
 from engine.skat import BIDS, SKAT, Bid, Deal, Pass, Phase, SkatState
 from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE
 
-_Code = Annotated[str, AfterValidator(lambda code: str(parse_card(code)))]
+_Code = Annotated[str, AfterValidator(lambda code: str(parse_card(code.strip())))]
 _Hand = Annotated[list[_Code], Field(min_length=HAND_SIZE, max_length=HAND_SIZE)]
 
 
 class _Fields(BaseModel):
-    game: Annotated[Literal["C", "S", "H", "D", "G", "N"], BeforeValidator(lambda game: str(game).upper())]
-    declarer: int = Field(ge=0, lt=len(SEATS), strict=True)
+    game: Annotated[
+        Literal["C", "S", "H", "D", "G", "N"], BeforeValidator(lambda game: str(game).strip().upper())
+    ]
+    declarer: int = Field(ge=0, lt=len(SEATS))
     hands: list[_Hand] = Field(min_length=len(SEATS), max_length=len(SEATS))  # after laying away
     skat: list[_Code] = Field(min_length=SKAT_SIZE, max_length=SKAT_SIZE)
 

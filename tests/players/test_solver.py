@@ -249,6 +249,11 @@ def test_a_schafkopf_record_is_solved_for_the_declaring_party(run):
     assert answer == {"id": "ruf", "ok": True, "points": exhaustive(state, state.party, Goal.POINTS, 0)}
 
 
+def test_an_open_deal_may_be_typed_loosely(run):
+    loose = OPEN_DEAL | {"game": " g", "declarer": "0", "skat": ["d8 ", "D9"]}
+    assert run("solve", loose) == run("solve", OPEN_DEAL)
+
+
 def test_the_answer_in_words_names_the_best_cards(run):
     position = record(DEAL, "1 p 2 p 0 18 0 GH 0 D7").replace("MV[", "P0[Jörg]MV[")
     assert run("solve", position, options=(), language="de")[0] == [
