@@ -2,9 +2,9 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from enum import IntEnum
 
 from engine.cards import Card, Cards
+from engine.margin import Margin as Margin
 from engine.schafkopf.contract import Contract
 from engine.schafkopf.holdings import top_run
 from engine.schafkopf.terms import Tariff
@@ -12,14 +12,6 @@ from engine.schafkopf.terms import Tariff
 WINNING_POINTS = 61
 SIE_FACTOR = 4
 _FREE_OF_SCHNEIDER = range(31, 91)  # the declaring party's points (4.1.3)
-
-
-class Margin(IntEnum):
-    """How many bonuses the result adds."""
-
-    SIMPLE = 0
-    SCHNEIDER = 1
-    SCHWARZ = 2
 
 
 @dataclass(frozen=True, kw_only=True)

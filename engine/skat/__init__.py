@@ -1,7 +1,8 @@
 """Skat by the International Online Skat Order, whose clauses the comments cite."""
 
+from engine.margin import Margin
 from engine.skat.auction import BIDS, FOREHAND, MIDDLEHAND, REARHAND, Auction
-from engine.skat.contract import CONTRACTS, Contract, Kind, Margin
+from engine.skat.contract import CONTRACTS, Contract, Kind
 from engine.skat.deal import Deal
 from engine.skat.game import SKAT
 from engine.skat.house import Terms

@@ -1,9 +1,10 @@
 """The games that can be declared, and the order of the cards in each."""
 
 from dataclasses import dataclass
-from enum import IntEnum, StrEnum
+from enum import StrEnum
 
 from engine.cards import Card, Rank, Suit
+from engine.margin import Margin
 from engine.tricks import Ranking
 
 
@@ -23,14 +24,6 @@ class Kind(StrEnum):
     @property
     def ranking(self) -> Ranking:
         return _RANKINGS[self]
-
-
-class Margin(IntEnum):
-    """How badly a party is beaten (5.2.3, 5.2.4). Each includes the one before."""
-
-    SIMPLE = 0
-    SCHNEIDER = 1
-    SCHWARZ = 2
 
 
 JACKS = tuple(Card(suit, Rank.JACK) for suit in Suit)

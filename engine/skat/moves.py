@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from engine.cards import Card, card_codes, parse_card, parse_cards
 from engine.errors import Unreadable
+from engine.margin import Margin
 from engine.moves import CloseWindow, Forfeit, Move, Play
-from engine.skat.contract import Contract, Kind, Margin
+from engine.skat.contract import Contract, Kind
 from engine.skat.deal import TABLE_SEATS
 
 

@@ -33,6 +33,7 @@ from engine.skat.transcript import CLAIMED, SERVER
 from engine.skat.view import Phase
 
 _TAG = re.compile(r"\b([A-Za-z][A-Za-z0-9]?)\[([^\[\]]*)\]")
+_ONCE_ONLY = re.compile(r"\b(GM|MV)\[", re.IGNORECASE)  # even if cut off before its closing bracket
 _ACTORS = {str(seat): seat for seat in SEATS}
 _ABANDONING = ("TI.", "LE.", "??")
 
@@ -41,13 +42,24 @@ def _tags(text: str) -> dict[str, str]:
     return {name.upper(): value for name, value in _TAG.findall(text)}
 
 
+def _repeated_tag(text: str) -> re.Match[str] | None:
+    """Where a second record has run into the first."""
+    seen = set()
+    for tag in _ONCE_ONLY.finditer(text):
+        if tag[1].upper() in seen:
+            return tag
+        seen.add(tag[1].upper())
+    return None
+
+
 def is_record(text: str) -> bool:
     """Whether the text is meant to be in this notation, however faulty it is."""
     return text.lstrip().startswith("(;")
 
 
 def id_of(text: str) -> str | None:
-    return _tags(text).get("ID")
+    repeated = _repeated_tag(text)
+    return _tags(text[: repeated.start()] if repeated else text).get("ID")
 
 
 def names_of(text: str) -> tuple[str, ...]:
@@ -56,6 +68,8 @@ def names_of(text: str) -> tuple[str, ...]:
 
 
 def read(text: str) -> Record:
+    if repeated := _repeated_tag(text):
+        raise Unreadable(f"{repeated[1].upper()}[...] comes twice: put each record on a line of its own")
     found = _tags(text)
     if found.get("GM", "").strip().lower() != "skat":
         raise Unreadable("not a Skat record: GM[Skat] is missing")

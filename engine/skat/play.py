@@ -4,7 +4,8 @@ from collections.abc import Collection
 
 from engine.cardplay import CardPlay, playable, shown_voids
 from engine.cards import Card, Cards, Rank
-from engine.skat.contract import JACKS, Contract, Kind, Margin
+from engine.margin import Margin
+from engine.skat.contract import JACKS, Contract, Kind
 from engine.skat.deal import defenders_of
 
 _CLUB_JACK, _SPADE_JACK, _HEART_JACK, _DIAMOND_JACK = JACKS
@@ -38,6 +39,23 @@ def schwarz_is_possible(kind: Kind, cards: Collection[Card]) -> bool:
         (4, set(JACKS)),
     )
     return any(len(trumps) >= length and tops <= trumps for length, tops in holdings)
+
+
+def trump_must_score(play: CardPlay, declarer: int) -> bool:
+    """Whether a defender's trumps take a trick however all three play. The trick on the table is taken back.
+
+    Each needs a higher trump of the declarer's to fall under, though both defenders may share that one.
+    """
+
+    def trumps(seat: int) -> Cards:
+        played = (card for player, card in play.trick.plays if player == seat)
+        return play.ranking.sorted(filter(play.ranking.is_trump, (*play.hands[seat], *played)))
+
+    own = trumps(declarer)
+    return any(
+        len(theirs) > len(own) or any(map(play.ranking.beats, theirs, own))
+        for theirs in map(trumps, defenders_of(declarer))
+    )
 
 
 def rest_is_certain(play: CardPlay, contract: Contract, declarer: int, skat: Cards) -> bool:

@@ -6,9 +6,10 @@ from enum import StrEnum
 from engine.cardplay import CardPlay, trick_points
 from engine.cards import TOTAL_POINTS, Cards, points
 from engine.game import Result
-from engine.skat.contract import Contract, Margin
+from engine.margin import Margin
+from engine.skat.contract import Contract
 from engine.skat.deal import SEATS, Deal, defenders_of
-from engine.skat.play import schwarz_is_possible
+from engine.skat.play import schwarz_is_possible, trump_must_score
 from engine.skat.value import TRICKS, WINNING_POINTS, Valuation, count_matadors, margin_of, valuate
 from engine.tricks import Trick
 
@@ -123,6 +124,13 @@ class Case:
     def defenders_tricks(self) -> tuple[Trick, ...]:
         return self.play.taken_by(*defenders_of(self.declarer))
 
+    @property
+    def schwarz_is_out_of_reach(self) -> bool:
+        """5.4.3 judges the cards before the first trick. Play may since have drawn the trumps in the way."""
+        if schwarz_is_possible(self.contract.kind, self.cards):
+            return False
+        return not self.play.tricks or trump_must_score(self.play, self.declarer)
+
     def valuation(self, margin: Margin, *, made: bool) -> Valuation:
         matadors = count_matadors(self.contract.kind, self.cards)
         return valuate(self.contract, matadors, margin, self.bid, made=made)
@@ -160,10 +168,6 @@ def conclude(ending: Ending, case: Case) -> SkatResult:
 
     counted = not contract.is_null and ending not in (Ending.CONCEDED, Ending.BROKEN)
     margin = margin_of(card_points, tricks) if counted else Margin.SIMPLE
-    schwarz_denied = (
-        ending is Ending.DEFENDERS_GAVE_UP
-        and tricks == TRICKS
-        and not schwarz_is_possible(contract.kind, case.cards)
-    )
+    schwarz_denied = ending is Ending.DEFENDERS_GAVE_UP and tricks == TRICKS and case.schwarz_is_out_of_reach
     result = case.result(ending, Margin.SCHNEIDER if schwarz_denied else margin, made=made)
     return replace(result, points=card_points, tricks=tricks, schwarz_denied=schwarz_denied)

@@ -5,9 +5,8 @@ from dataclasses import replace
 from engine.cardplay import trick_points
 from engine.cards import TOTAL_POINTS
 from engine.game import Jury
-from engine.skat.contract import Margin
+from engine.margin import Margin
 from engine.skat.deal import defenders_of
-from engine.skat.play import schwarz_is_possible
 from engine.skat.result import Case, Ending, Ground, Ruling, SkatResult
 from engine.skat.value import SCHNEIDER_POINTS, WINNING_POINTS
 
@@ -46,8 +45,6 @@ def _finding(
         return Ground.ESCAPED, Margin.SIMPLE, False
     if declarer_at_fault:
         return Ground.FAULT, Margin.SIMPLE, False
-    if needed is None or (
-        needed is Margin.SCHWARZ and not schwarz_is_possible(case.contract.kind, case.cards)
-    ):
+    if needed is None or (needed is Margin.SCHWARZ and case.schwarz_is_out_of_reach):
         return Ground.IMPOSSIBLE, Margin.SIMPLE, False
     return Ground.AWARDED if needed > Margin.SIMPLE else Ground.FAULT, needed, True

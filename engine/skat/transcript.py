@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from engine.cards import card_codes
+from engine.margin import Margin
 from engine.moves import CloseWindow, Forfeit
-from engine.skat.contract import Margin
 from engine.skat.deal import defenders_of
 from engine.skat.house import Terms
 from engine.skat.moves import (

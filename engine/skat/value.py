@@ -6,8 +6,9 @@ from enum import StrEnum
 from itertools import takewhile
 
 from engine.cards import TOTAL_POINTS, Card
+from engine.margin import Margin
 from engine.skat.auction import BIDS
-from engine.skat.contract import Contract, Kind, Margin
+from engine.skat.contract import Contract, Kind
 
 WINNING_POINTS = 61
 SCHNEIDER_POINTS = 30

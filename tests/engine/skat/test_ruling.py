@@ -108,3 +108,42 @@ def test_a_ruling_is_a_comment_on_plain_iss_moves():
 def test_a_record_cannot_rule_on_an_auction():
     with pytest.raises(Unreadable, match="asks for a ruling, but no game has been declared"):
         SKAT.read(record(DEAL, "1 18").replace("MV", "CO[fault-0]MV"))
+
+
+# Below the minimum holdings for Schwarz. Middlehand's trumps are SJ H9 H8, rearhand's HJ H7.
+SHORT = deal("CJ DJ HA HT HK HQ CA CT SA DA", "D7 D8", "SJ H9 H8 C7 C8 S7 S8 S9 DK DT")
+JACKS_FELL = "0 CJ 1 SJ 2 HJ"
+ALL_DRAWN = f"{JACKS_FELL} 0 DJ 1 H9 2 H7 0 HA 1 H8 2 C9"
+NINE_TRICKS = f"{ALL_DRAWN} 0 HT 1 C7 2 CQ 0 HK 1 C8 2 CK 0 HQ 1 S7 2 SQ"
+NINE_TRICKS += " 0 CA 1 S8 2 SK 0 CT 1 S9 2 ST 0 SA 1 DK 2 D9"
+
+
+@pytest.mark.parametrize(
+    ("moves", "entry"),
+    [
+        pytest.param("", -140, id="before the first trick the holding decides"),
+        pytest.param("0 CJ 1 SJ", -140, id="during it too"),
+        pytest.param(JACKS_FELL, 70, id="only lower trumps are left"),
+        pytest.param(ALL_DRAWN, 70, id="no trump is left"),
+        pytest.param(NINE_TRICKS, 70, id="one trick is left"),
+        pytest.param("0 CA 1 C7 2 C9", 70, id="both jacks can still fall under the top one"),
+        pytest.param("0 CJ 1 SJ 2 H7", -140, id="the top trump is a defender's"),
+        pytest.param("0 CJ 1 SJ 2 H7 0 HA 1 H8", -140, id="in the middle of a trick"),
+        pytest.param("0 CA 1 C7 2 C9 0 CJ 1 SJ", 70, id="the declarer's card on the table counts"),
+    ],
+)
+def test_schwarz_is_denied_only_while_a_trump_stands_in_its_way(moves, entry):
+    state = after(declared(SHORT, "HHZ"), moves)
+    for result in after(state, "1 offer 2 offer").result, ruled(state, 1):
+        assert (result.entry, result.schwarz_denied) == (entry, entry < 0)
+
+
+@pytest.mark.parametrize(
+    "middlehand",
+    ["SJ HJ H8 C7 C8 S7 S8 S9 DK DT", "SJ HQ H9 H8 H7 S7 S8 S9 DK DT"],
+    ids=["two high trumps", "more trumps"],
+)
+def test_each_of_a_defenders_trumps_needs_its_own_higher_one(middlehand):
+    state = declared(deal("CJ DJ HA CA CT CK SA ST DA DQ", "D7 D8", middlehand), "HH")
+    state = after(state, "0 SA 1 S7 2 SQ 1 offer 2 offer")
+    assert (state.result.entry, state.result.schwarz_denied) == (40, True)
