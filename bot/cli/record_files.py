@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterator
 from contextlib import ExitStack
 from io import BufferedReader, TextIOWrapper
 from itertools import chain
@@ -10,14 +10,16 @@ from pathlib import Path
 from typing import cast
 
 from bot.text_files import READ_ERRORS, as_text, cause_of, mended
+from engine.skat import notation as iss
 
 MAX_RECORD_LENGTH = 65_536  # characters; a game takes about 500
 
 _PADDING = " \t\n\ufeff\x1a"  # files joined end to end leave their marks in the middle
 _ARRAY_START = re.compile(r'\[\s*(["{\]]|$)')
-_BETWEEN_RECORDS = re.compile(r"(?<=;\))[\s\ufeff]*(?=\(;)")
+# Not inside a tag, where the next bracket is a closing one: a name may hold the same signs.
+_AFTER_SKAT_RECORD = re.compile(r"(?<=;\))[\s\ufeff]*(?=\(;|\{)(?![^\[\]]{0,200}\])")
 
-_Pieces = Iterable[tuple[int, str]]  # lines with their numbers; an overlong one comes in several pieces
+_Piece = tuple[int, str]  # a line with its number; an overlong one comes in several pieces
 
 
 class UnreadableFile(Exception):
@@ -40,43 +42,55 @@ def record_texts(file: str) -> Iterator[tuple[int, str]]:
         raise UnreadableFile(f"{name} holds no records")
 
 
-def _pieces(text: TextIOWrapper) -> Iterator[tuple[int, str]]:
+def _pieces(text: TextIOWrapper) -> Iterator[_Piece]:
     line = 1
     while piece := text.readline(MAX_RECORD_LENGTH + 1):
         yield line, piece
         line += piece.endswith("\n")
 
 
-def _split(pieces: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+def _split(pieces: Iterator[_Piece]) -> Iterator[_Piece]:
     overlong = 0  # the line whose remaining pieces are skipped
-    for line, piece in pieces:
+    left_over: _Piece | None = None
+    while current := left_over or next(pieces, None):
+        (line, piece), left_over = current, None
         text = piece.strip(_PADDING)
         if line == overlong or not text:
             continue
         if _ARRAY_START.match(text):
-            yield from _array_items(chain([(line, piece.partition("[")[2])], pieces))
+            left_over = yield from _array_items(chain([(line, piece.partition("[")[2])], pieces))
         elif text == "{":  # one record over several lines
-            yield from _array_items(chain([(line, piece)], pieces), alone=True)
+            left_over = yield from _array_items(chain([(line, piece)], pieces), alone=True)
         elif len(piece.removesuffix("\n")) > MAX_RECORD_LENGTH:
             overlong = line
             yield line, piece
+        elif iss.is_record(text):
+            yield from ((line, record) for record in _AFTER_SKAT_RECORD.split(text))
         else:
-            yield from ((line, record) for record in _BETWEEN_RECORDS.split(text))
+            yield line, text
 
 
-def _array_items(pieces: _Pieces, *, alone: bool = False) -> Iterator[tuple[int, str]]:
-    """The items of a JSON array after its bracket. `json` would need the whole file, and stop at a fault."""
+def _array_items(pieces: Iterator[_Piece], *, alone: bool = False) -> Generator[_Piece, None, _Piece | None]:
+    """The items of a JSON array after its bracket. Returns what follows the array on its last line.
+
+    `json` would need the whole file, and stop at a fault.
+    """
     item: list[str] = []
     start = depth = 0
     quoted = escaped = False
     for line, piece in pieces:
-        for char in piece:
+        if alone and item and piece.startswith(("{", "(;")):  # It was cut off, and this is the next.
+            yield start, "".join(item).rstrip()
+            return line, piece
+        for place, char in enumerate(piece):
             if quoted:
                 quoted = char != "\n" and (escaped or char != '"')
                 escaped = char == "\\" and not escaped
-            elif depth == 0 and char in ",]":
+            elif depth == 0 and (char in ",]" or (alone and item)):
                 if item:
                     yield start, "".join(item).rstrip()
+                if alone or char == "]":
+                    return line, _rest_of_line(piece[place + (char == "]") :], pieces)
                 item = []
                 continue
             else:
@@ -84,9 +98,14 @@ def _array_items(pieces: _Pieces, *, alone: bool = False) -> Iterator[tuple[int,
                 depth = max(0, depth + (char in "[{") - (char in "]}"))
             if not item:
                 start = line
-            if (item or not char.isspace()) and len(item) <= MAX_RECORD_LENGTH:
+            if (item or char not in _PADDING) and len(item) <= MAX_RECORD_LENGTH:
                 item.append(char)
-        if alone and depth == 0:
-            break
     if item:
         yield start, "".join(item).rstrip()
+    return None
+
+
+def _rest_of_line(rest: str, pieces: Iterator[_Piece]) -> str:
+    if not rest.endswith("\n") and len(rest) <= MAX_RECORD_LENGTH:
+        rest += next(pieces, (0, ""))[1]
+    return rest.lstrip(", ")

@@ -13,8 +13,9 @@ from typer.testing import CliRunner
 from bot.cli.record_files import MAX_RECORD_LENGTH
 from bot.cli.replay import replay
 from engine.game import Record
+from engine.schafkopf import SCHAFKOPF
 from engine.skat import SKAT
-from tests.engine.schafkopf.builders import EVEN
+from tests.engine.schafkopf.builders import EVEN, dealt
 from tests.engine.skat.builders import deal, ramsch_to, record
 from tests.shared import shared_file
 
@@ -108,6 +109,9 @@ SAVED = {
     "lower case": BOTH.lower(),
     "array": json.dumps([WON, LOST]),
     "indented array": json.dumps([WON, LOST], indent=2),
+    "a line after an array": f"{json.dumps([WON])}\n{LOST}\n",
+    "on the array's line": f"{json.dumps([WON], indent=2)} {LOST}",
+    "two arrays": f"{json.dumps([WON])},\ufeff{json.dumps([LOST])}\x1a",
     "json lines": f"{json.dumps(WON)}\n{json.dumps(LOST)}",
     "gzip": gzip.compress(BOTH.encode("utf-16")),
     "bzip2": bz2.compress(BOTH.encode()),
@@ -188,3 +192,35 @@ def test_a_tied_ramsch_has_the_value_that_each_loser_is_given(run):
     state = ramsch_to(lambda count: count.points.count(max(count.points)) == 2)
     (answer,) = parsed(run(SKAT.write(Record("1", state), "ABC"), "--json"))
     assert sorted(state.result.scores) == [answer["value"], answer["value"], 0]
+
+
+OPEN_DEAL = SCHAFKOPF.write(Record("open", dealt()), "ABCD")
+
+
+@pytest.mark.parametrize(
+    ("content", "answers"),
+    [
+        (f"{WON},{LOST}", [("grün", False)]),
+        (WON[:90] + LOST, [("grün", False)]),
+        (WON + OPEN_DEAL, [("grün", True), ("open", True)]),
+        (f"{json.dumps([WON])}\n{LOST}\n{OPEN_DEAL}", [("grün", True), ("lost", True), ("open", True)]),
+        (f"[]oops\n{LOST}", [(None, False), ("lost", True)]),
+        (f'{{\n  "id": [\n{OPEN_DEAL}\n{LOST}', [(None, False), ("open", True), ("lost", True)]),
+        ("{\n" + OPEN_DEAL[1:] + LOST, [("open", True), ("lost", True)]),
+        (json.dumps([WON]).ljust(MAX_RECORD_LENGTH - 50) + LOST, [("grün", True), ("lost", True)]),
+    ],
+    ids=["comma", "cut", "both games", "array", "junk", "cut object", "object", "long line"],
+)
+def test_no_record_is_lost_in_its_neighbour(run, content, answers):
+    assert [(each["id"], each["ok"]) for each in parsed(run(content, "--json"))] == answers
+
+
+@pytest.mark.parametrize("name", ["Tom ;) (;", ";] [;GM[Skat]", ';){"a', '"],\\', "a\nb\u2028\x1a"])
+def test_no_name_breaks_its_record(run, name):
+    texts = [
+        SKAT.write(Record("1", SKAT.read(WON).state), [name] * 3),
+        SCHAFKOPF.write(Record("2", dealt()), [name] * 4),
+    ]
+    expected = [{"id": "1", "ok": True, "value": 120}, {"id": "2", "ok": True, "payout": None}]
+    for content in "\n".join(texts), "\n".join(map(json.dumps, texts)), json.dumps(texts):
+        assert parsed(run(content, "--json")) == expected
