@@ -12,13 +12,15 @@ from bot.settings import Settings, load_settings
 from bot.store.archive import Archive, Volume
 from bot.store.database import open_database
 
+_FORMATS = {each.suffix: each for each in Format} | {".jsonl": Format.GAMES}
+
 
 def export(
     series: Annotated[
         list[str] | None, typer.Argument(help="Table codes. Without any: every series.")
     ] = None,
     form: Annotated[
-        Format | None, typer.Option("--format", help="By default what the output's name says, or else csv.")
+        Format | None, typer.Option("--format", help="By default by the output's ending; without one, csv.")
     ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="The file to write. By default standard output.")
@@ -26,13 +28,12 @@ def export(
 ) -> None:
     """Write lists as CSV or XLSX, or finished games as records that `replay` reads."""
     settings = load_settings()
-    suffix = output.suffix.lower() if output else ""
-    form = form or next((each for each in Format if each.suffix == suffix), Format.CSV)
     if output is None and form is Format.XLSX and sys.stdout.isatty():
         sys.exit("A workbook needs a file. Name one with --output.")
     path = _database(settings)
     if output and output.exists() and output.samefile(path):
         sys.exit(f"{output} is the database itself. Name another file.")
+    form = form or _format_of(output)
     content = exported(asyncio.run(_volumes(path, series or [])), form, settings.language)
     if output is None:
         sys.stdout.buffer.write(content)
@@ -41,6 +42,14 @@ def export(
         output.write_bytes(content)
     except OSError as error:
         sys.exit(f"Cannot write {output}: {error.strerror}")
+
+
+def _format_of(output: Path | None) -> Format:
+    if output is None or not output.suffix:
+        return Format.CSV
+    if form := _FORMATS.get(output.suffix.lower()):
+        return form
+    sys.exit(f"{output.suffix} is not a known ending. Use one of {', '.join(_FORMATS)}, or give --format.")
 
 
 def _database(settings: Settings) -> Path:

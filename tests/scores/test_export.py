@@ -44,9 +44,10 @@ def run(path, *arguments):
     return CliRunner().invoke(app, arguments, env={"STAMMTISCH_DB": str(path), "STAMMTISCH_LANGUAGE": "de"})
 
 
-def test_games_read_back_to_the_same_results(stored, tmp_path):
+@pytest.mark.parametrize("name", ["games.txt", "games.JSONL"])
+def test_games_read_back_to_the_same_results(stored, tmp_path, name):
     path, lists = stored
-    file = str(tmp_path / "games.txt")
+    file = str(tmp_path / name)
     assert run(path, "export", "-o", file).exit_code == 0
     replayed = [json.loads(line) for line in run(path, "replay", "--json", file).stdout.splitlines()]
     assert replayed == [
@@ -95,3 +96,12 @@ def test_what_cannot_be_exported_is_named(stored, tmp_path):
         assert result.exit_code == 1
         assert told in result.output
     assert not missing.exists()
+
+
+def test_an_unknown_ending_needs_a_format(stored, tmp_path):
+    (path, (skat, *_)), file = stored, tmp_path / "list.xls"
+    refused = run(path, "export", skat.code, "-o", str(file))
+    assert (refused.exit_code, file.exists()) == (1, False)
+    assert ".xls is not a known ending" in refused.output
+    assert run(path, "export", skat.code, "-o", str(file), "--format", "csv").exit_code == 0
+    assert file.read_text("utf-8-sig").startswith("Serie;")
