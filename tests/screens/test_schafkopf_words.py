@@ -68,6 +68,14 @@ def test_a_player_who_can_call_no_ace_is_warned():
     assert "at least Wenz" in prompt
 
 
+@pytest.mark.parametrize("first_game", [0, 1])
+def test_a_sie_in_the_first_game_comes_with_a_warning(first_game):
+    state = after(dealt(*SIE_HAND, first_game=first_game), "play pass pass pass")
+    menu = PRESENTER.menu(state.view(0), "", NAMES, ENGLISH)
+    (sie,) = (choice for row in menu.rows for choice in row if choice.label == "Sie")
+    assert ("only as a simple Solo" in menu.prompt, sie.primary) == (first_game, not first_game)
+
+
 def test_the_partner_is_named_only_once_the_ace_is_played():
     state = after(declared("rufspiel-E", *EVEN), "EK E9")
     public = ["Anna spielt mit der Alten.", "Trumpf: Ober, Unter, Herz."]

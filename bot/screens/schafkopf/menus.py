@@ -89,15 +89,20 @@ def _declaring(view: SchafkopfView, menu: str, voice: Voice) -> Menu:
     if of_kind := [contract for contract in solos if menu == contract.kind]:
         return _suits(of_kind, voice)
 
+    reduced_sie = SIE in contracts and view.terms.first_game  # 2.9.1
+
     def choice(contract: Contract) -> Choice:
         if ace := contract.called_ace:
             label = f"{voice.sign(ace.suit)} {words.call(ace.suit, voice)}"
             return Choice(label, Declare(contract), primary=True)
         if contract == SIE:
-            return Choice(words.contract_name(contract, voice), Declare(contract), primary=True)
+            return Choice(words.contract_name(contract, voice), Declare(contract), primary=not reduced_sie)
         return Choice(f"{contract.kind.title()}…", contract.kind.value)
 
-    return Menu(voice.say("Name your game."), _in_pairs(list(dict.fromkeys(map(choice, contracts)))))
+    prompt = voice.say("Name your game.")
+    if reduced_sie:
+        prompt += " " + voice.say("In the first game of a series a Sie counts only as a simple Solo.")
+    return Menu(prompt, _in_pairs(list(dict.fromkeys(map(choice, contracts)))))
 
 
 def _menu_of(contract: Contract) -> str:
