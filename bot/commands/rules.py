@@ -1,6 +1,7 @@
 """/rules: a game in brief, as this table or group plays it."""
 
 from bot.commands.call import Action, Call, Command
+from bot.commands.setups import meant_setups
 from bot.games import GAMES
 from bot.i18n import translatable
 from bot.platforms.port import CommandSpec, Parameter
@@ -11,8 +12,7 @@ from bot.screens.screen import Screen, button
 def _rules(call: Call, game: str) -> Screen:
     if game not in GAMES:
         raise Refusal("I know these games: {games}", games=", ".join(GAMES))
-    voice, presenter, here = call.voice(game), GAMES[game].presenter, call.bot.tables.at(call.place)
-    setup = here.setup if here and here.game == game else call.group.setup(game)
+    voice, presenter, setup = call.voice(game), GAMES[game].presenter, meant_setups(call)[game]
     others = tuple(
         button(offer.presenter.title, "rules", name) for name, offer in GAMES.items() if name != game
     )
@@ -25,8 +25,7 @@ def _rules(call: Call, game: str) -> Screen:
 
 
 async def rules(call: Call, text: str) -> None:
-    here = call.bot.tables.at(call.place)
-    await call.reply(_rules(call, text.lower() or (here.game if here else next(iter(GAMES)))), private=True)
+    await call.reply(_rules(call, text.lower() or next(iter(meant_setups(call)))), private=True)
 
 
 async def other_rules(call: Call, game: str) -> None:

@@ -63,28 +63,30 @@ class Reading(NamedTuple):
 
 
 NUMBER = r"(\d{1,3})"
-_SUITS = (
+# "Mit" is no filler: on its own it would hide that a number is missing.
+WITH = "(?:(?:mit|with) (?:einer |a )?)?"
+SUITS = (
     "kreuz|treff|eicheln?|clubs?|acorns?|♣|🌰",
     "pik|gras|gruen|blatt|laub|spades?|leaves|♠|🍃",
     "herz|rot|hearts?|♥|❤",
     "karo|schellen?|schelln|diamonds?|bells?|♦|🔔",
 )
 COMMON: Vocabulary = (
-    *(Term(names, "suit", index) for index, names in enumerate(_SUITS)),
-    Term(rf"(?:mit |with )?{NUMBER} (?:augen|punkten?|points?)", "points"),
+    *(Term(names, "suit", index) for index, names in enumerate(SUITS)),
+    Term(f"{WITH}{NUMBER} (?:augen|punkten?|points?)", "points"),
     Term("gewonnen|won|wins?", "won"),
     Term("verloren|lost|loses?", "won", 0),
-    Term("kontra|contra|stoss|spritze", "kontra"),
-    Term("re|retour|rekontra", "re"),
-    Term(f"{NUMBER} jungfrau(?:en)?", "jungfrau"),
-    Term("jungfrau", "jungfrau"),
-    Term("durchmarsch", "durchmarsch"),
-    Term("und|and|aber|but|einfach|simple|gespielt|played|a|of|in"),
+    Term(f"{WITH}(?:kontra|contra|stoss|spritze)", "kontra"),
+    Term(f"{WITH}(?:re|retour|rekontra)", "re"),
+    Term(f"{WITH}{NUMBER} jungfrau(?:en)?", "jungfrau"),
+    Term(f"{WITH}jungfrau", "jungfrau"),
+    Term(f"{WITH}durchmarsch", "durchmarsch"),
+    Term("und|and|aber|but|einfach|simple|gespielt|played|ein|eine|a|of|in|,"),
 )
 
 _SPELLINGS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "×": " x "})
-_COMPOUND = re.compile(r"(?<=[a-z]{3})(?=(?:solo|wenz|geier|tout|hand|ouvert)+\b)")
-_WORD = re.compile(r"[^\W\d_]+|\d+|[♣♠♥♦❤🌰🍃🔔]|(?<!\S)[-+−](?=\d)")
+_COMPOUND = re.compile(r"(?<=[a-z]{3})(?=(?:solo|wenz|geier|tout|hand|ouvert|mal)+\b)")
+_WORD = re.compile(r"[^\W\d_]+|\d+|[,♣♠♥♦❤🌰🍃🔔]|(?<!\S)[-+−](?=\d)")
 _NUMERALS = (
     "eine[mn]|eins|one",
     "zweien|zwei|zwo|two",
@@ -120,7 +122,10 @@ def read_phrase(text: str, vocabulary: Vocabulary) -> Reading:
 
 
 def _words(text: str) -> Iterator[str]:
+    """Numerals come as digits. A comma is kept after a number, which it parts from the next word."""
     plain = unicodedata.normalize("NFKC", text).casefold().translate(_SPELLINGS)
+    last = ""
     for word in _WORD.findall(_COMPOUND.sub(" ", plain)):
         numerals = (str(n) for n, names in enumerate(_NUMERALS, start=1) if re.fullmatch(names, word))
-        yield next(numerals, word)
+        if word != "," or last.isdecimal():
+            yield (last := next(numerals, word))

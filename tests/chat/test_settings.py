@@ -1,5 +1,7 @@
 """/settings, /rules, /help and a lobby's options."""
 
+from dataclasses import replace
+
 from bot.tables.setup import Silence, Tempo
 
 
@@ -59,3 +61,13 @@ async def test_help_and_rules_speak_the_askers_language(evening, server):
     assert "/help – Was dieser Bot kann" in (await jonas.ask("/help")).text
     assert "Kreuz" in (await jonas.ask("/rules")).text
     assert "I know these games: skat" in (await anna.ask("/rules poker")).text
+
+
+async def test_in_private_rules_and_value_follow_the_askers_table(evening, server):
+    (anna,) = evening.guests(server, "Anna")
+    code, private = await evening.lobby([anna], "/schafkopf 4"), server.private(anna.person)
+    await evening.bot.tables.change(
+        code, lambda table, _: replace(table, setup=replace(table.setup, rules={"tariff": 20_50_10}))
+    )
+    assert "Rufspiel 20" in (await anna.ask("/rules", private)).text
+    assert "+30" in (await anna.ask("/value Rufspiel Schneider", private)).text

@@ -62,6 +62,30 @@ def entry(text, **rules):
         ("Sie", 1560),
         ("Schafkopf Ramsch 2 Jungfrauen", -120),
         ("Schafkopf Durchmarsch", 30),
+        ("Wenz mit 2 Leger", 600),
+        ("Wenz mit zwei Legern", 600),
+        ("Wenz mit 2 mal gelegt", 600),
+        ("Wenz with 2 doubles", 600),
+        ("Wenz mit einem Leger", 300),
+        ("Wenz mit 2, Leger", 420),
+        ("Wenz mit 2 gelegt", 420),
+        ("Wenz mit 2 einmal gelegt", 420),
+        ("Solo dreimal geklopft", 1200),
+        ("Solo mit Kontra", 300),
+        ("Solo 3 Laufende mit einem Stoß", 480),
+        ("Sauspiel mit Schneider", 20),
+        ("Ramsch mit Jungfrau", -60),
+        ("Ramsch mit 2 Jungfrauen", -120),
+        ("Ramsch 80 Augen mit einer Jungfrau", -160),
+        ("Schafkopf Ramsch gewonnen Jungfrau", 30),
+        ("mit der Alten Schneider", 20),
+        ("auf die Blaue 3 Laufende", 40),
+        ("auf die Schellen verloren", -10),
+        ("mit der Bumbs", 10),
+        ("Sauspiel mit der Kugl schwarz", 30),
+        ("Kreuz mit 2 mit Kontra", 72),
+        ("Kreuz mit 2 Spiel 3 gereizt 40", -96),
+        ("Karo ohne 2 überreizt 30 gereizt", -72),
     ],
 )
 def test_games_as_people_describe_them(text, expected):
@@ -79,6 +103,7 @@ def test_the_tables_tariff_applies():
     assert entry("Rufspiel Schneider", tariff=20_50_10) == "+30"
     assert entry("Solo Schneider 4 Laufende", tournament=1) == "+9"
     assert entry("Sie", short=1) == "+1320"
+    assert [entry("Schafkopf Ramsch 95 Augen", ramsch=rule) for rule in (1, 91)] == ["−30", "+30"]
 
 
 @pytest.mark.parametrize("voice", [Voice("en"), Voice("de"), Voice("de", Deck.GERMAN)])
@@ -106,6 +131,18 @@ def test_the_bots_own_words_for_every_skat_game_are_understood(voice):
         ("Grand mit 1 bid 19", "19 cannot be bid"),
         ("Null 24 gereizt", "cannot follow a bid of 24"),
         ("Solo 121 Augen", "only 120 points"),
+        ("Kreuz mit Kontra", "from 1 to 11"),
+        ("Kreuz mit Schneider", "from 1 to 11"),
+        ("Solo mit", "did not understand: mit"),
+        ("Solo mit Laufenden", "did not understand: mit, laufenden"),
+        ("Solo ohne Kontra", "did not understand: ohne"),
+        ("Wenz ohne 2 Leger", "did not understand: ohne"),
+        ("Wenz mit der Alten", "“wenz” and “alten”"),
+        ("Karo ohne 2 überreizt", "how high the bid was"),
+        ("Karo ohne 2 überreizt 27 gereizt", "“ueberreizt” and “27 gereizt”"),
+        ("Kreuz mit 2 Schwarz 30 Augen", "“30 augen” and “schwarz”"),
+        ("Durchmarsch verloren", "“durchmarsch” and “verloren”"),
+        ("Ramsch 75 Augen gewonnen", "“ramsch” and “gewonnen”"),
     ],
 )
 def test_what_is_wrong_is_named(text, told):

@@ -1,18 +1,19 @@
 """/value for Schafkopf."""
 
 from bot.refusal import Refusal
-from bot.screens.phrases import COMMON, NUMBER, Facts, Term, Vocabulary
+from bot.screens.phrases import COMMON, NUMBER, SUITS, WITH, Facts, Term, Vocabulary
 from bot.screens.presenter import Verdict
 from bot.screens.schafkopf import options, words
 from bot.screens.schafkopf.verdict import explain
 from bot.screens.voice import Voice
 from engine.cards import TOTAL_POINTS, Suit
-from engine.schafkopf import Contract, Ending, Kind, Margin, SchafkopfResult, Terms, Valuation
+from engine.schafkopf import RAMSCH, Contract, Ending, Kind, Margin, SchafkopfResult, Terms, Valuation
 from engine.schafkopf.deal import SEATS
+from engine.schafkopf.terms import SWEEP_POINTS
 from engine.schafkopf.value import SIE_FACTOR, WINNING_POINTS, margin_of
 
 _KINDS = {
-    Kind.RUFSPIEL: "rufspiel|sauspiel|ruf|partnerspiel",
+    Kind.RUFSPIEL: "rufspiel|sauspiel|ruf|partnerspiel|sau|ass|ace",
     Kind.SOLO: "solo",
     Kind.WENZ: "wenz",
     Kind.GEIER: "geier",
@@ -20,26 +21,37 @@ _KINDS = {
     Kind.RAMSCH: "ramsch",
 }
 _WITH_SUIT = {Kind.WENZ: Kind.FARBWENZ, Kind.GEIER: Kind.FARBGEIER}
-_ACES = {Suit.CLUBS: "alten?", Suit.SPADES: "blauen?", Suit.DIAMONDS: "hundsgfickten?|runden?|kugel"}
+_ACES = {
+    Suit.CLUBS: "alten?",
+    Suit.SPADES: "blauen?",
+    Suit.DIAMONDS: "hundsgfickten?|runden?|kuge?l|bum[bp]s",
+}
 _LAUFENDE = "(?:laufende[nr]?|laeufern?|lauf|herren|bauern|runners?)"
-_LAID = "(?:gelegt|leger|legen|geklopft|doubled|doubles?)"
+_CALLING = "(?:(?:auf|mit) (?:die|der)|(?:with|on) the)"
+_LEGER = "(?:legern?|klopfern?|doubles?)"
+_LAID = f"(?:gelegt|legen|geklopft|doubled|{_LEGER})"
+_TIMES = "(?:x|mal|times)"
+# "Mit 2" counts Laufende, and so does "mit 2 gelegt". "Mit 2 Legern" and "mit 2 mal gelegt" do not.
+_BARE_NUMBER = f"{NUMBER}(?! (?:{_LEGER}|{_TIMES}|jungfrau(?:en)?) )"
 
 VOCABULARY: Vocabulary = (
     *COMMON,
     *(Term(names, "kind", list(Kind).index(kind)) for kind, names in _KINDS.items()),
     *(Term(names, "suit", list(Suit).index(suit)) for suit, names in _ACES.items()),
+    Term("|".join(_ACES.values()), "kind", list(Kind).index(Kind.RUFSPIEL)),
+    Term(f"{_CALLING}(?= (?:{'|'.join(SUITS)}) )", "kind", list(Kind).index(Kind.RUFSPIEL)),
     Term("farb", "suited"),
-    Term("durchmarsch", "kind", list(Kind).index(Kind.RAMSCH)),
+    Term(f"{WITH}durchmarsch", "kind", list(Kind).index(Kind.RAMSCH)),
     Term("tout|du", "tout"),
-    Term(f"(?:mit |with )?{NUMBER} {_LAUFENDE}|(?:mit|with) {NUMBER}", "laufende"),
-    Term(f"(?:ohne|without) {NUMBER}(?: {_LAUFENDE})?", "laufende", -1),
+    Term(f"{WITH}{NUMBER} {_LAUFENDE}|(?:mit|with) {_BARE_NUMBER}", "laufende"),
+    Term(f"(?:ohne|without) {_BARE_NUMBER}(?: {_LAUFENDE})?", "laufende", -1),
     Term(f"(?:ohne|keine|without|no) {_LAUFENDE}", "laufende", 0),
-    Term("schneider", "schneider"),
-    Term("schwarz", "schwarz"),
-    Term(f"{NUMBER} (?:x |mal |times )?{_LAID}", "doubles"),
-    Term(f"(?:einmal )?{_LAID}", "doubles"),
-    Term(f"zweimal {_LAID}", "doubles", 2),
-    Term("(?:auf|mit) (?:die|der)|(?:with|on) the|sau|ass|ace|schafkopf|schneiderfrei"),
+    Term(f"{WITH}schneider", "schneider"),
+    Term(f"{WITH}schwarz", "schwarz"),
+    Term("mit 1 (?:kontra|stoss)", "kontra"),  # "mit einem Stoss"
+    Term(f"{WITH}{NUMBER} (?:{_TIMES} {_LAID}|{_LEGER})|{NUMBER} {_LAID}", "doubles"),
+    Term(f"{WITH}(?:ein mal )?{_LAID}", "doubles"),
+    Term(f"{_CALLING}|schafkopf|schneider ?frei"),
 )
 _PLAYED = ("points", "schneider", "schwarz")
 
@@ -48,8 +60,8 @@ def reckon(facts: Facts, terms: Terms, voice: Voice) -> Verdict:
     contract, tariff = _contract(facts), terms.tariff
     if contract.kind is Kind.RAMSCH and not tariff.ramsch:
         raise Refusal("Tournament rules have no Ramsch.")
-    margin, won = _outcome(facts, contract)
-    valuation = _valuation(facts, contract, margin, terms)
+    margin, won = (Margin.SIMPLE, _swept(facts, terms)) if contract == RAMSCH else _outcome(facts, contract)
+    valuation = _valuation(facts, contract, margin, terms, won=won)
     party = (0, 1) if contract.kind is Kind.RUFSPIEL else (0,)
     value = valuation.value if won else -valuation.value
     share = value * (len(SEATS) - len(party)) // len(party)
@@ -94,10 +106,19 @@ def _contract(facts: Facts) -> Contract:
     return Contract(kind, facts.suit, "tout" in facts)
 
 
+def _swept(facts: Facts, terms: Terms) -> bool:
+    """Whether a Ramsch was won."""
+    said = next((fact for fact in ("durchmarsch", "won") if fact in facts), None)
+    if (points := facts.points) is None:
+        return said is not None and bool(facts[said])
+    certain = terms.ramsch == SWEEP_POINTS and points >= SWEEP_POINTS
+    if said and ((points < SWEEP_POINTS) if facts[said] else certain):
+        raise facts.clash("points", said)
+    return bool(facts[said]) if said else certain
+
+
 def _outcome(facts: Facts, contract: Contract) -> tuple[Margin, bool]:
     """What is not said went well."""
-    if contract.kind is Kind.RAMSCH:
-        return Margin.SIMPLE, "durchmarsch" in facts or bool(facts.get("won"))
     if contract.kind is Kind.SIE and facts.get("won") == 0:
         raise facts.clash("kind", "won")
     facts.forbid("tout", "points")
@@ -114,7 +135,7 @@ def _outcome(facts: Facts, contract: Contract) -> tuple[Margin, bool]:
     return max(said, margin), won
 
 
-def _valuation(facts: Facts, contract: Contract, margin: Margin, terms: Terms) -> Valuation:
+def _valuation(facts: Facts, contract: Contract, margin: Margin, terms: Terms, *, won: bool) -> Valuation:
     # Which suit is trumps makes no difference to how many there are.
     ranking, tariff = Contract(contract.kind, contract.pattern.suits[0]).ranking, terms.tariff
     trumps = sum(map(ranking.is_trump, terms.deck))
@@ -131,5 +152,5 @@ def _valuation(facts: Facts, contract: Contract, margin: Margin, terms: Terms) -
         factor=SIE_FACTOR if contract.kind is Kind.SIE else tariff.tout_factor if contract.tout else 1,
         stoss=2 if "re" in facts else "kontra" in facts,
         doubles=facts.get("doubles", 0),
-        virgins=facts.get("jungfrau", 0),
+        virgins=0 if won else facts.get("jungfrau", 0),
     )

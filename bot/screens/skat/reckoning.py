@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from bot.refusal import Refusal
-from bot.screens.phrases import COMMON, NUMBER, Facts, Term, Vocabulary
+from bot.screens.phrases import COMMON, NUMBER, WITH, Facts, Term, Vocabulary
 from bot.screens.presenter import Verdict
 from bot.screens.skat import house, words
 from bot.screens.voice import Voice, signed
@@ -12,9 +12,9 @@ from engine.skat import BIDS, Contract, Doubling, Ending, Kind, Margin, SkatResu
 from engine.skat.value import TRICKS, WINNING_POINTS, margin_of
 
 # "Mit 2, Spiel 3, Hand 4": the numbers of counting aloud add nothing.
-_COUNT = r"(?: (?:1[0-8]|[2-9])(?! (?:augen|punkte|point|gereizt)))?"
-_ANNOUNCED = f"(?:angesagt|announced){_COUNT}"
-_MATADORS = rf"{NUMBER}(?: (?:buben?|bauern?|untern?|spitzen?|jacks?|matadors?))?"
+_COUNT = r"(?: (?:[2-9]|1[0-7]|18(?! gereizt))(?! (?:augen|punkte|point)))?"
+_ANNOUNCED = f"(?:, )?(?:angesagt|announced){_COUNT}"
+_MATADORS = rf"{NUMBER}(?! jungfrau)(?: (?:buben?|bauern?|untern?|spitzen?|jacks?|matadors?))?"
 
 VOCABULARY: Vocabulary = (
     *COMMON,
@@ -25,17 +25,19 @@ VOCABULARY: Vocabulary = (
     Term(f"(?:ohne|without|against|o|-|−) {_MATADORS}", "matadors", -1),
     Term(f"(?:aus der )?hand{_COUNT}", "hand"),
     Term(f"(?:ouvert|overt|offen|open){_COUNT}", "open"),
-    Term(f"schneider{_COUNT}", "schneider"),
-    Term(f"schwarz{_COUNT}", "schwarz"),
-    Term(f"schneider{_COUNT} {_ANNOUNCED}", "schneider announced"),
-    Term(f"schwarz{_COUNT} {_ANNOUNCED}", "schwarz announced"),
+    Term(f"{WITH}schneider{_COUNT}", "schneider"),
+    Term(f"{WITH}schwarz{_COUNT}", "schwarz"),
+    Term(f"{WITH}schneider{_COUNT} {_ANNOUNCED}", "schneider announced"),
+    Term(f"{WITH}schwarz{_COUNT} {_ANNOUNCED}", "schwarz announced"),
     Term(f"(?:bid|gereizt|reizwert|reizung)(?: (?:bis|auf|up to|to))? {NUMBER}", "bid"),
     Term(f"(?:bis |auf )?{NUMBER} gereizt", "bid"),
-    Term("bock(?:runde)?", "bock"),
+    Term("ueberreizt|overbid", "overbid"),
+    Term(f"{WITH}bock(?:runde)?", "bock"),
     Term(f"(?:spiel|game){_COUNT}|skat"),
 )
+_MOST_IN_SKAT = 22  # points, which a declarer has even without a trick
 _SUITED = ("matadors", "schneider", "schwarz", "schneider announced", "schwarz announced")
-_DECLARED = ("suit", "grand", "null", "hand", "open", "bid", "kontra", "re", *_SUITED)
+_DECLARED = ("suit", "grand", "null", "hand", "open", "bid", "overbid", "kontra", "re", *_SUITED)
 
 
 def reckon(facts: Facts, voice: Voice) -> Verdict:
@@ -44,6 +46,10 @@ def reckon(facts: Facts, voice: Voice) -> Verdict:
     contract = _contract(facts)
     margin, made = _outcome(facts, contract)
     valuation = valuate(contract, _matadors(facts, contract), margin, _bid(facts, contract), made=made)
+    if "overbid" in facts and not valuation.overbid:
+        raise facts.clash("overbid", "bid")
+    if "overbid" in facts and facts.get("won"):
+        raise facts.clash("overbid", "won")
     if facts.get("won") == 0 and valuation.won:
         raise facts.clash("points", "won")
     doublings = [Doubling.KONTRA] * bool(facts.keys() & {"kontra", "re"}) + [Doubling.RE] * ("re" in facts)
@@ -78,6 +84,8 @@ def _matadors(facts: Facts, contract: Contract) -> int:
 
 
 def _bid(facts: Facts, contract: Contract) -> int:
+    if "overbid" in facts and "bid" not in facts:
+        raise Refusal("Say how high the bid was, such as “bid 30”.")
     bid = facts.get("bid", BIDS[0])
     if bid not in BIDS:
         raise Refusal("{bid} cannot be bid.", bid=bid)
@@ -97,7 +105,7 @@ def _outcome(facts: Facts, contract: Contract) -> tuple[Margin, bool]:
         return max(said, contract.announced if made else said), made
     made = points >= WINNING_POINTS
     margin = margin_of(points, tricks=TRICKS // 2)
-    if "schwarz" in facts and (not margin or (made and points < TOTAL_POINTS)):
+    if "schwarz" in facts and _MOST_IN_SKAT < points < TOTAL_POINTS:
         raise facts.clash("points", "schwarz")
     if "schneider" in facts and not margin:
         raise facts.clash("points", "schneider")
@@ -127,7 +135,10 @@ def _steps(valuation: Valuation, margin: Margin, voice: Voice) -> Iterator[str]:
 def _ramsch(facts: Facts, voice: Voice) -> Verdict:
     facts.forbid("ramsch", *_DECLARED)
     facts.forbid("durchmarsch", "jungfrau", *_DECLARED)
-    if "durchmarsch" in facts:
+    swept = "durchmarsch" in facts
+    if facts.get("won", swept) != swept:
+        raise facts.clash("durchmarsch" if swept else "ramsch", "won")
+    if swept:
         line = voice.say("A Durchmarsch scores {points}.", points=TOTAL_POINTS)
         return _entered(facts, "Durchmarsch", TOTAL_POINTS, [line], [], voice)
     if (facts.points or 0) < TOTAL_POINTS // 3:
