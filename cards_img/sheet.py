@@ -1,7 +1,7 @@
 """A score list on ruled paper."""
 
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import NamedTuple
 
 from PIL import Image
@@ -29,6 +29,7 @@ class _Grid(NamedTuple):
     columns: tuple[Column, ...]
     edges: list[int]  # one more than there are columns
     padding: int
+    upright: frozenset[int]  # the columns whose headings are turned, as on a printed list
 
     def line(self, top: int, height: int) -> Box:
         return Box(self.edges[0], top, self.edges[-1] - self.edges[0], height)
@@ -62,17 +63,33 @@ def draw_sheet(scene: SheetScene) -> Image.Image:
 
 def _lay_out(scene: SheetScene) -> _Grid:
     """Cells get what they need. What is left goes to the headings, the most easily satisfied first."""
-    widths = _content_widths(scene)
+    widths, levels = _content_widths(scene), list(map(_level_width, scene.columns))
     spare = max(WIDTH - 2 * _MARGIN - sum(widths), 0)
-    wishes = [_level_width(column) - width for column, width in zip(scene.columns, widths, strict=True)]
-    for wish, column in sorted((wish, column) for column, wish in enumerate(wishes)):
-        if 0 < wish <= spare:
-            widths[column] += wish
+    wishes = [max(level - width, 0) for level, width in zip(levels, widths, strict=True)]
+    groups = _peers(scene.columns)
+    for wish, group in sorted((sum(wishes[column] for column in group), group) for group in groups):
+        if wish <= spare:
             spare -= wish
+            for column in group:
+                widths[column] += wishes[column]
     share, rest = divmod(spare, len(widths))
     widths = [width + share + (column < rest) for column, width in enumerate(widths)]
     padding = _PADDING + min(share // 2, 2 * _PADDING)
-    return _Grid(scene.columns, list(accumulate(widths, initial=_MARGIN)), padding)
+    cramped = [group for group in groups if any(levels[column] * 0.85 > widths[column] for column in group)]
+    return _Grid(
+        scene.columns, list(accumulate(widths, initial=_MARGIN)), padding, frozenset(chain(*cramped))
+    )
+
+
+def _peers(columns: Sequence[Column]) -> list[list[int]]:
+    """Neighbouring columns of figures in one section, such as the players'. Their headings are set alike."""
+    groups: list[list[int]] = []
+    for number, column in enumerate(columns):
+        if number and column.numeric and columns[number - 1].numeric and not column.opens_section:
+            groups[-1].append(number)
+        else:
+            groups.append([number])
+    return groups
 
 
 def _content_widths(scene: SheetScene) -> list[int]:
@@ -89,14 +106,8 @@ def _level_width(column: Column) -> int:
     return min(_HEADING.width(column.heading), _WIDEST_LEVEL_HEADING) + 2 * _PADDING
 
 
-def _stands_upright(grid: _Grid, column: int) -> bool:
-    """A heading too long for its column is turned, as on a printed list."""
-    return _level_width(grid.columns[column]) * 0.85 > grid.edges[column + 1] - grid.edges[column]
-
-
 def _heading_height(grid: _Grid) -> int:
-    upright = [column for number, column in enumerate(grid.columns) if _stands_upright(grid, number)]
-    longest = max((_HEADING.width(column.heading) for column in upright), default=0)
+    longest = max((_HEADING.width(grid.columns[column].heading) for column in grid.upright), default=0)
     return max(_ROW_HEIGHT + 4, min(longest + 4 * _PADDING, _TALLEST_HEADING))
 
 
@@ -104,7 +115,7 @@ def _draw_headings(canvas: Canvas, grid: _Grid, line: Box) -> None:
     canvas.fill(line, palette.BUFF)
     for number, column in enumerate(grid.columns):
         box = grid.cell(number, line)
-        if _stands_upright(grid, number):
+        if number in grid.upright:
             mask = _HEADING.fit(column.heading, box.height - 4 * _PADDING)
             box = box.strip(box.height - mask.width - 2 * _PADDING, mask.width)
             canvas.stencil(mask.transpose(Image.Transpose.ROTATE_90), box, palette.INK)

@@ -1,10 +1,12 @@
 from dataclasses import replace
 
+import pytest
 from PIL import ImageChops
 
 from cards_img.canvas import WIDTH
 from cards_img.picture import draw
 from cards_img.scenes import Cell, Column, SheetScene
+from cards_img.sheet import _lay_out
 
 
 def sheet(columns=4, rows=3, cell="48", heading="Anna", **changes):
@@ -51,3 +53,18 @@ def test_totals_stand_under_the_last_columns():
 def test_rounds_are_ruled_off():
     _, top, _, bottom = changed_area(sheet(rows=4), sheet(rows=4, rule_every=3))
     assert bottom - top == 2
+
+
+@pytest.mark.parametrize("chairs", [3, 4, 5])
+def test_the_players_headings_all_lie_or_all_stand(chairs):
+    seen = set()
+    for length in range(1, 21):
+        names = ["Jo", *["Maximiliane von Hohen"[:length]] * (chairs - 1)]
+        players = [Column(name, opens_section=name == "Jo") for name in names]
+        row = (Cell("36"), Cell("24 +4 HS!Z"), Cell("+264"), *[Cell("1230")] * chairs)
+        scene = replace(
+            sheet(), columns=(Column("#"), Column("Game", False), Column("Value"), *players), rows=(row,)
+        )
+        seen.add(_lay_out(scene).upright)
+    assert seen - {frozenset(range(3, 3 + chairs))} == {frozenset()}
+    assert chairs < 5 or len(seen) == 2
