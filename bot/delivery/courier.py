@@ -13,6 +13,7 @@ from bot.platforms.port import Place, Platform, Request, TryLater
 from bot.screens.screen import Screen, paragraphs
 from bot.tasks import backoff
 from cards_img import render
+from cards_img.scenes import SheetScene
 
 log = logging.getLogger(__name__)
 
@@ -33,6 +34,7 @@ async def drawn(screen: Screen) -> Message:
         title=screen.title,
         text=paragraphs(screen.text, screen.prompt),
         picture=picture,
+        sheet=screen.scene if isinstance(screen.scene, SheetScene) else None,
         file=screen.file,
         buttons=screen.buttons,
         quiet=screen.quiet,

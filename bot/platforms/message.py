@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from cards_img.scenes import SheetScene
+
 
 class Tone(StrEnum):
     PLAIN = "plain"
@@ -34,6 +36,7 @@ class Message:
     title: str = ""  # a first line in bold
     text: str = ""
     picture: Attachment | None = None
+    sheet: SheetScene | None = None  # what the picture shows, if a list: for a platform without pictures
     file: Attachment | None = None  # a download; never beside a picture, and never in an edit
     buttons: Keyboard = ()
     quiet: bool = False  # makes no sound

@@ -10,9 +10,12 @@ from pathlib import Path
 import pytest
 from rich.console import Console
 
+from bot.delivery.courier import drawn
 from bot.platforms.message import Attachment, Button, Message
 from bot.platforms.port import CommandSpec, MessageGone
 from bot.platforms.terminal import Terminal, platform
+from bot.screens.screen import Screen
+from cards_img.scenes import Cell, Column, SheetScene
 
 
 def offering(*labels, **parts):
@@ -38,12 +41,15 @@ class Scene:
         stream = StringIO(typed) if isinstance(typed, str) else typed
         self.terminal = Terminal(language, stream, Console(file=self.screen, color_system=None))
         self.said = []
+        self.lookup = None
         self.requests = []
         self.answer = lambda request: request.responder.replace(TURN)
 
     async def command(self, request, name, text):
         self.requests.append(request)
         self.said.append((name, text))
+        if self.lookup:
+            await request.responder.reply(self.lookup)
 
     async def press(self, request, data):
         self.requests.append(request)
@@ -204,6 +210,61 @@ async def test_a_press_that_changes_nothing_does_not_hang(monkeypatch):
     await scene.send(TURN)
     await scene.play()
     assert scene.said == ["do:18", "do:Pass"]
+
+
+@pytest.mark.parametrize("stream", [StringIO, Keyboard])
+@pytest.mark.parametrize("quiet", [False, True])
+async def test_a_lookup_leaves_the_games_buttons_usable_beside_its_own(stream, quiet):
+    scene = Scene(stream("/help\n4\n2\nlist\n"))
+    scene.lookup = offering("List", text="Standing", quiet=quiet)
+    scene.answer = lambda request: request.responder.notify("Done.")
+    hand = await scene.send(TURN)
+    scene.printed()
+    await scene.play()
+    assert scene.printed()[:3] == ["Standing", "[1] 18  [2] Pass  [3] Jump…", "[4] List"]
+    assert scene.said == [("help", ""), "do:List", "do:Pass"]
+    assert [request.message_id == hand for request in scene.requests[1:]] == [False, True]
+
+
+async def test_the_turns_buttons_are_listed_again_below_any_lookup():
+    scene = Scene("/help\n")
+    scene.lookup = Message(text="The commands", quiet=True)
+    await scene.send(TURN)
+    scene.printed()
+    await scene.play()
+    assert scene.printed() == ["The commands", "[1] 18  [2] Pass  [3] Jump…"]
+
+
+async def test_piped_choices_do_not_wait_for_a_turn_that_never_comes(monkeypatch):
+    monkeypatch.setattr(platform, "TURN_SECONDS", 0.05)
+    scene = Scene("1\n" * 100 + "/help\n")
+    await scene.play()
+    assert scene.said == [("help", "")]
+    assert len(scene.printed()) == 100
+
+
+async def test_a_sheet_is_printed_row_by_row():
+    sheet = SheetScene(
+        title="List",
+        subtitle="",
+        columns=(Column("#"), Column("Game", numeric=False), Column("李")),
+        rows=((Cell("1"), Cell("Solo"), Cell("150", ringed=True)), (Cell("2"), Cell("Ruf"), Cell("140"))),
+        totals=(("Result", (Cell("+140"),)),),
+        notes=("A ring marks a solo.", "A tie."),
+    )
+    scene = Scene()
+    await scene.send(await drawn(Screen(text="A tie.", scene=sheet)))
+    assert scene.printed() == [
+        "#  Game     李",
+        "--------------",
+        "1  Solo  (150)",
+        "2  Ruf     140",
+        "--------------",
+        "          +140  Result",
+        "A ring marks a solo.",
+        "",
+        "A tie.",
+    ]
 
 
 async def test_stopping_ends_the_watch_and_loses_no_later_line():

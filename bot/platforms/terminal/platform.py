@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from time import monotonic
 from typing import TextIO
 
 from rich.console import Console
@@ -13,10 +14,12 @@ from rich.console import Console
 from bot.i18n import translatable, translations
 from bot.platforms.message import Message
 from bot.platforms.port import Inbox, Limits, Place, Rate, Request, Right, Talk, TryLater, User
+from bot.platforms.terminal.menu import Choice
 from bot.platforms.terminal.reader import LineReader
 from bot.platforms.terminal.transcript import Transcript
 
 ANSWER_SECONDS = 2.0  # a press that changes nothing gets no answer
+TURN_SECONDS = 20.0  # far longer than a computer player takes over a move
 
 _NAMELESS = translatable("Guest")
 _NO_SUCH_CHOICE = translatable("Type a number or a label from the list, or /help.")
@@ -66,7 +69,10 @@ class Terminal:
         self._transcript.notice(text)
 
     async def send(self, place: Place, message: Message, *, nonce: str = "") -> str:
-        message_id = self._transcript.add(message)
+        return self.show(message)
+
+    def show(self, message: Message, *, lookup: bool = False) -> str:
+        message_id = self._transcript.add(message, lookup=lookup)
         if message.file:
             self.notice(self._translate(_NO_FILES).format(name=message.file.name))
         self._changed.set()
@@ -131,20 +137,36 @@ class Terminal:
         transcript = self._transcript
         # A person means the buttons on the screen. Keeping their line would play a card unseen.
         if not self._reader.interactive:
-            await self._until(lambda: transcript.menu is not None and transcript.menu.awaited)
-        menu = transcript.menu
-        if menu is None:
+            await self._wait_for_turn()
+        if not transcript.menu.choices:
             self.notice(self._translate(_NO_CHOICES))
-        elif button := menu.find(typed):
-            responder = _Responder(self, menu.message_id, self._changed.set)
-            await self._started().press(
-                Request(self.user, self.place, responder, menu.message_id), button.data
-            )
-            with suppress(TimeoutError):
-                async with asyncio.timeout(ANSWER_SECONDS):
-                    await self._until(lambda: responder.answered or transcript.menu is not menu)
+        elif choice := transcript.menu.find(typed):
+            await self._press(choice)
         else:
             self.notice(self._translate(_NO_SUCH_CHOICE))
+
+    async def _wait_for_turn(self) -> None:
+        """Or until the table has stood still for so long that no turn is coming."""
+        transcript = self._transcript
+        while not transcript.menu.awaited and (left := transcript.moved_at + TURN_SECONDS - monotonic()) > 0:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(left):
+                    await self._until(lambda: transcript.menu.awaited)
+
+    async def _press(self, choice: Choice) -> None:
+        transcript = self._transcript
+        transcript.note_choice(choice)
+        game_menu, menu = transcript.game_menu, transcript.menu
+        responder = _Responder(self, choice.message_id, self._changed.set)
+        request = Request(self.user, self.place, responder, choice.message_id)
+        await self._started().press(request, choice.button.data)
+        with suppress(TimeoutError):
+            async with asyncio.timeout(ANSWER_SECONDS):
+                await self._until(
+                    lambda: (
+                        responder.answered or transcript.game_menu is not game_menu or transcript.menu != menu
+                    )
+                )
 
     async def _until(self, condition: Callable[[], bool]) -> None:
         while not condition():
@@ -170,7 +192,7 @@ class _Responder:
         self._note_answer()
 
     async def reply(self, message: Message, *, private: bool = False) -> None:
-        await self.terminal.send(self.terminal.place, message)
+        self.terminal.show(message, lookup=True)
         self._note_answer()
 
     async def replace(self, message: Message) -> None:
