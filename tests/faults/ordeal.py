@@ -47,10 +47,7 @@ class Ordeal:
                 await asyncio.sleep(0.05)
                 self.witness.check()
             await self.bot.start()
-            before = self._progress()
-            await eventually(
-                lambda: all(now >= before[code] + 4 for code, now in self._progress().items()), 90
-            )
+            await self._require_progress()
             await self.bot.kill()
             self.witness.check()
         finally:
@@ -78,6 +75,19 @@ class Ordeal:
             await evening.seat(guests, line)
         self.guests = [guest for guests in tables.values() for guest in guests]
         await evening.stop()
+
+    async def _require_progress(self):
+        before = self._progress()
+
+        def hanging():
+            running = self.evening.rows("SELECT code FROM series WHERE ending IS NULL")
+            return [code for (code,) in running if self._progress()[code] < before[code] + 4]
+
+        with suppress(TimeoutError):
+            await eventually(lambda: not hanging(), 90, step=0.1)
+        hands = {guest.name: guest.hand and (guest.hand.text, guest.hand.buttons) for guest in self.guests}
+        assert not hanging(), (hanging(), hands, self.bot.log[-2000:])
+        assert self.evening.rows("SELECT code FROM series WHERE ending != 'finished'") == []
 
     def _progress(self):
         moves = Counter()
