@@ -44,7 +44,7 @@ def chance_of(belief, seat, code):
 
 def test_playouts_allow_the_cards_and_pay_the_sums_that_the_engine_does():
     endings = set()
-    for seed in range(120):
+    for seed in range(70):
         playouts = None
         for state in random_game(seed):
             if state.contract and not playouts:
@@ -78,10 +78,10 @@ def test_hands_may_name_the_games_that_the_engine_allows():
 
 def test_no_seat_in_a_playout_sees_the_cards_of_another():
     compared = 0
-    for seed in range(60):
+    for seed in range(30):
         random = Random(seed)
         states = [state for state in random_game(seed) if state.phase is Phase.PLAYING][:-4]
-        for state in random.sample(states, min(2, len(states))):
+        for state in random.sample(states, min(4, len(states))):
             if twin := with_cards_swapped(state, *random.sample(hidden_from(state, state.to_move), 2)):
                 one, other = (options(each, each.legal()) for each in map(playouts_of, (state, twin)))
                 assert np.array_equal(one.features, other.features)

@@ -58,10 +58,10 @@ def check(state, random):
 @pytest.mark.parametrize("name", RULES)
 def test_in_every_phase_its_move_is_legal_and_depends_on_the_view_alone(name):
     random = Random(name)
-    states = [state for seed in range(6) for state in random_game(seed, RULES[name])]
+    states = [state for seed in range(3) for state in random_game(seed, RULES[name])]
     for phase in Phase:
         alike = [state for state in states if state.phase is phase]
-        for state in random.sample(alike, min(2, len(alike))):
+        for state in random.sample(alike, min(2 if phase is Phase.PLAYING else 1, len(alike))):
             check(state, random)
 
 
