@@ -2,8 +2,8 @@
 
 from engine.cards import Card
 from engine.moves import Move, Play
-from engine.players.skat import bidding, card_play, doubling, null_play, ramsch_play
-from engine.players.tactics import Position
+from engine.players.skat import bidding, doubling, null_play
+from engine.players.tactics import Position, follow, lead_as_defender, lead_as_soloist, shun_points
 from engine.skat import Claim, Phase, SkatView, TakeSkat
 from engine.skat.deal import SEATS, defenders_of
 
@@ -28,7 +28,7 @@ def choose(view: SkatView) -> Move | None:
             return bidding.declare(view)
         case Phase.RAMSCH:
             others = set(SEATS) - {view.seat}
-            return Play(ramsch_play.choose(Position.of(view, view.ranking, others, out_of_play=())))
+            return Play(shun_points(Position.of(view, view.ranking, others, out_of_play=())))
     return Claim() if Claim() in view.moves else Play(_card(view))
 
 
@@ -39,4 +39,6 @@ def _card(view: SkatView) -> Card:
     position = Position.of(view, view.contract.ranking, opponents, out_of_play=view.laid_away)
     if view.contract.is_null:
         return null_play.as_declarer(position) if declaring else null_play.as_defender(position)
-    return card_play.as_declarer(position) if declaring else card_play.as_defender(position)
+    if position.trick.cards:
+        return follow(position)
+    return lead_as_soloist(position) if declaring else lead_as_defender(position)
