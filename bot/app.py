@@ -100,7 +100,8 @@ async def assembled(
         bot.mutes.release_leftovers()
         bot.tasks.spawn(uptime.keep_saving())
         bot.tasks.spawn(messages.keep_saving())
-        bot.tasks.spawn(asyncio.to_thread(cards_img.warm_up))
+        if any(platform.shows_pictures for platform in platforms):
+            bot.tasks.spawn(asyncio.to_thread(cards_img.warm_up))
         yield bot
 
 

@@ -98,7 +98,7 @@ class Call:
         if place != self.place or (place.private and backlog >= _CROWDED):
             await self.courier.send(place, screen, Urgency.HAND if backlog else Urgency.ANSWER)
         else:
-            message = await drawn(screen)
+            message = await drawn(screen, self.platform)
             await self.courier.respond(self.request, lambda: responder.reply(message, private=private))
 
     @property
@@ -110,7 +110,7 @@ class Call:
         if self.hushed or self.bot.post.keeps(self.request):
             await self.reply(screen, private=True)
         else:
-            message = await drawn(screen)
+            message = await drawn(screen, self.platform)
             await self.courier.respond(self.request, lambda: self.request.responder.replace(message))
 
 

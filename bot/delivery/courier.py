@@ -22,9 +22,9 @@ T = TypeVar("T")
 _TRIES = 4
 
 
-async def drawn(screen: Screen) -> Message:
+async def drawn(screen: Screen, platform: Platform) -> Message:
     picture = None
-    if screen.scene:
+    if screen.scene and platform.shows_pictures:
         try:
             image = await asyncio.to_thread(render, screen.scene)
             picture = Attachment(f"table.{image.extension}", image.content)
@@ -58,7 +58,7 @@ class Courier:
             return await request()
 
     async def send(self, place: Place, screen: Screen, urgency: Urgency = Urgency.ANSWER) -> None:
-        message = await drawn(screen)
+        message = await drawn(screen, self.platform)
         await self.write(place, urgency, lambda: self.platform.send(place, message))
 
     async def respond(self, request: Request, answer: Callable[[], Awaitable[object]]) -> None:

@@ -109,7 +109,7 @@ class Parcel:
         if responder is None or self.shown is None:
             return
         try:
-            await responder.replace(await drawn(screen))
+            await responder.replace(await drawn(screen, self._courier.platform))
         except DeliveryError:
             self.doubt()
             self._urgency = Urgency.ANSWER
@@ -117,7 +117,8 @@ class Parcel:
             self._note(self, Shown(self.shown.message_id, screen.fingerprint))
 
     async def _write(self, screen: Screen) -> None:
-        platform, place, message = self._courier.platform, self.slot.place, await drawn(screen)
+        platform, place = self._courier.platform, self.slot.place
+        message = await drawn(screen, platform)
         if self.shown and not self._moving:
             self.doubt()
             await platform.edit(place, self.shown.message_id, message)

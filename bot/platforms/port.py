@@ -178,6 +178,9 @@ class Platform(Protocol):
     def limits(self) -> Limits: ...
 
     @property
+    def shows_pictures(self) -> bool: ...
+
+    @property
     def has_ephemeral(self) -> bool:
         """Whether a place may have `only_for`. Sending there needs a recent request by that user."""
 

@@ -253,7 +253,7 @@ async def test_a_sheet_is_printed_row_by_row():
         notes=("A ring marks a solo.", "A tie."),
     )
     scene = Scene()
-    await scene.send(await drawn(Screen(text="A tie.", scene=sheet)))
+    await scene.send(await drawn(Screen(text="A tie.", scene=sheet), Terminal))
     assert scene.printed() == [
         "#  Game     李",
         "--------------",

@@ -29,6 +29,7 @@ _UNMUTE_REASON = translatable("The game is over")
 
 class Discord:
     name = "discord"
+    shows_pictures = True
     has_ephemeral = True
 
     def __init__(self, token: str, api_url: str | None, gateway_url: str | None, language: str) -> None:

@@ -29,6 +29,7 @@ LIMITS = Limits(
 
 class Telegram:
     name = NAME
+    shows_pictures = True
     has_ephemeral = False
 
     def __init__(self, token: str, api_url: str | None, language: str) -> None:

@@ -30,6 +30,7 @@ _NO_FILES = translatable("The terminal cannot hand you the file {name}.")
 
 class Terminal:
     name = "terminal"
+    shows_pictures = False
     has_ephemeral = False
     listening = True
     limits = Limits(overall=Rate(10_000, 1), group_chat=(), private_chat=())
