@@ -16,8 +16,24 @@ from engine.errors import IllegalMove, Unreadable
 HAND_LINK = "hand"
 
 
+def _own_table(call: Call, code: str) -> Table:
+    """A crash, or a send that got no answer, can leave a copy of the hand that nobody keeps up to date.
+
+    Whoever presses on such a copy gets the real one below it.
+    """
+    table = call.bot.tables.get(code)
+    chair = table.chair_of(call.account.id)
+    if (
+        table.deal
+        and table.humans[chair].inbox.chat == call.place.chat
+        and not call.bot.post.keeps(call.request)
+    ):
+        call.bot.post.repost(hand_slot(table, chair))
+    return table
+
+
 async def move(call: Call, code: str, decision: str, move_code: str) -> None:
-    table, account = call.bot.tables.get(code), call.account.id
+    table, account = _own_table(call, code), call.account.id
     try:
         made = table.offer.engine.parse_move(move_code)
         table = await call.bot.tables.change(
@@ -33,7 +49,7 @@ async def move(call: Call, code: str, decision: str, move_code: str) -> None:
 
 
 async def open_menu(call: Call, code: str, decision: str, name: str) -> None:
-    table = call.bot.tables.get(code)
+    table = _own_table(call, code)
     chair = table.chair_of(call.account.id)
     if decision != series.decision(table, chair):
         raise Refusal("That button is out of date.")
@@ -41,6 +57,7 @@ async def open_menu(call: Call, code: str, decision: str, name: str) -> None:
 
 
 async def wish(call: Call, code: str, deals_seen: int, what: Wish, wanted: int) -> None:
+    _own_table(call, code)
     account = call.account.id
     table = await call.bot.tables.change(
         code, lambda now, moment: series.wish(now, moment, account, deals_seen, what, bool(wanted))
@@ -51,6 +68,7 @@ async def wish(call: Call, code: str, deals_seen: int, what: Wish, wanted: int) 
 
 
 async def judge(call: Call, code: str, deals_seen: int, number: int, play_on: int) -> None:
+    _own_table(call, code)
     account = call.account.id
     await call.bot.tables.change(
         code, lambda table, _: breaches.answer(table, account, deals_seen, number, bool(play_on))
@@ -58,6 +76,7 @@ async def judge(call: Call, code: str, deals_seen: int, number: int, play_on: in
 
 
 async def come_back(call: Call, code: str) -> None:
+    _own_table(call, code)
     await call.bot.tables.change(code, lambda table, moment: series.come_back(table, moment, call.account.id))
 
 

@@ -1,9 +1,12 @@
 """The short form of benchmarks/faults.py, and the faults that need a scene of their own."""
 
+import asyncio
 import sys
 
 import pytest
 
+from bot.platforms.message import Button, Message
+from bot.platforms.port import Place
 from bot.tables.table import Phase
 from tests.evening import eventually
 from tests.faults.ordeal import Ordeal
@@ -69,3 +72,16 @@ async def test_a_table_and_its_list_follow_a_group_that_becomes_a_supergroup(eve
     await evening.skip(code)
     await anna.sees("Proof:")
     assert "1 of 3 games" in (await anna.ask(f"/list {code}")).text
+
+
+async def test_a_press_on_a_stray_copy_of_the_hand_brings_the_real_one(evening, server):
+    guests = evening.guests(server, "Anna", "Ben", "Cleo")
+    code = await evening.seat(guests)
+    mover = evening.to_move(code, guests)
+    real, platform = mover.hand, evening.bot.post.couriers[server.name].platform
+    buttons = tuple((Button(label, data),) for label, data in real.buttons.items())
+    await asyncio.sleep(0.1)  # The copy does not pass the gate, so it must wait for the chat's limit itself.
+    await platform.send(Place(server.name, real.room.chat), Message(text=real.text, buttons=buttons))
+    await asyncio.sleep(0.1)
+    await mover.press("18")
+    await server.until(lambda: "bids 18" in mover.hand.text and real.deleted)
