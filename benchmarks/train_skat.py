@@ -1,7 +1,7 @@
 """Makes the strong Skat player's networks: `python -m benchmarks.train_skat [odds] [declared] [habits]`.
 
 `odds` learns from the solver, `declared` from the player's own auctions and from recorded games, and `habits`
-from recorded games alone. All of it takes about eight minutes, and repeats exactly.
+from recorded games alone. All of it takes about eight minutes of CPU.
 """
 
 import sys

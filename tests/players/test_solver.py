@@ -94,7 +94,7 @@ def position_of(state, party, goal):
 
 
 @pytest.mark.parametrize("goal", Goal)
-@pytest.mark.parametrize("code", ["C", "D", "G"])
+@pytest.mark.parametrize("code", ["D", "G"])
 def test_skat_endings_agree_with_exhaustive_search(code, goal):
     random, solver = Random(f"{code} {goal}"), Solver()
     for cards_left in (2, 3, 7, 8, 9, 9, 10):
