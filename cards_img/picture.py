@@ -13,6 +13,8 @@ from cards_img.sheet import draw_sheet
 from cards_img.table import draw_table
 from cards_img.text import Type
 
+_BLOCKS_KEPT = 8  # Fresh memory for each picture costs as much as drawing it.
+
 
 @dataclass(frozen=True)
 class Picture:
@@ -27,6 +29,7 @@ def render(scene: Scene) -> Picture:
 
 def warm_up() -> None:
     """Load the fonts and rasterise the decks, so that no player waits for it. Blocks for a few seconds."""
+    Image.core.set_blocks_max(_BLOCKS_KEPT)  # type: ignore[attr-defined]
     for bold in (False, True):
         Type(24, bold).fit("Stammtisch", 720)
     sprites.rasterise_decks()
@@ -46,7 +49,7 @@ def draw(scene: Scene) -> Image.Image:
 
 def encode(image: Image.Image) -> Picture:
     # JPEG is about three times quicker than palette PNG, and Telegram makes a JPEG of either.
-    # Chroma subsampling would smear small red signs.
+    # Pictures are twice a phone's width, so colour at half the resolution still has one sample to a point.
     file = BytesIO()
-    image.save(file, "JPEG", quality=86, subsampling="4:4:4")
+    image.save(file, "JPEG", quality=86, subsampling="4:2:0")
     return Picture(file.getvalue(), "jpg")

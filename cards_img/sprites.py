@@ -31,7 +31,17 @@ def back(size: Size) -> Image.Image:
     return _with_shadow(rasterise([Placed("back")], faces.CARD_VIEW, size))
 
 
-@lru_cache(maxsize=96)
+@lru_cache(maxsize=64)
+def backs(size: Size, offsets: tuple[int, ...]) -> Image.Image:
+    """A row of cards face down."""
+    one = back(size)
+    row = Image.new("RGBA", (one.width + offsets[-1], one.height))
+    for offset in offsets:
+        row.alpha_composite(one, (offset, 0))
+    return row
+
+
+@lru_cache(maxsize=128)
 def tinted_face(deck: Deck, card: Card, size: Size, tint: str) -> Image.Image:
     """As if printed on coloured paper, which keeps red apart from orange better than a veil would."""
     plain = face(deck, card, size)

@@ -45,7 +45,7 @@ class Type(NamedTuple):
             yield from [piece] if self.width(piece) <= width else piece.split()
 
 
-@lru_cache(maxsize=384)
+@lru_cache(maxsize=2048)
 def _fitted(text: str, type_: Type, width: int, smallest: int) -> Image.Image:
     text = legible(text)[:_LONGEST_LINE]
     while _width(text, type_) > width and type_.size > smallest:

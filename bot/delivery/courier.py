@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Awaitable, Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 from typing import TypeVar
 
@@ -20,13 +21,14 @@ log = logging.getLogger(__name__)
 T = TypeVar("T")
 
 _TRIES = 4
+_EASELS = ThreadPoolExecutor(2, "easel")  # More would only contend for the interpreter, and hoard memory.
 
 
 async def drawn(screen: Screen, platform: Platform) -> Message:
     picture = None
     if screen.scene and platform.shows_pictures:
         try:
-            image = await asyncio.to_thread(render, screen.scene)
+            image = await asyncio.get_running_loop().run_in_executor(_EASELS, render, screen.scene)
             picture = Attachment(f"table.{image.extension}", image.content)
         except Exception:
             log.exception("A picture could not be drawn, so its words go alone")

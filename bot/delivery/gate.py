@@ -11,6 +11,8 @@ from bot.platforms.port import Limits, Place, Rate, TryLater
 
 _IDLE_LANES_KEPT = 1000
 _BURST = 3
+_ROOMY = 0.7  # Past this share of the overall limit, a write that can wait does wait until it is due.
+_SOON = 0.5  # seconds
 
 
 class Lane:
@@ -35,6 +37,10 @@ class Lane:
             if 0 < (room := rate.count - self.writing) <= len(self._ends):
                 free = max(free, self._ends[-room] + rate.seconds)
         return free
+
+    def share_used(self, now: float) -> float:
+        (rate,) = self._rates
+        return (self.writing + sum(end + rate.seconds > now for end in self._ends)) / rate.count
 
     def end(self, now: float) -> None:
         self.writing -= 1
@@ -76,7 +82,7 @@ class Gate:
     def set_open(self, is_open: bool) -> None:
         """Everything waits while the platform is not logged in."""
         self._open = is_open
-        self._call_soon()
+        self.look_again()
 
     @property
     def is_open(self) -> bool:
@@ -93,7 +99,7 @@ class Gate:
     @asynccontextmanager
     async def turn(self, ticket: Ticket) -> AsyncIterator[None]:
         self._queue.append(ticket)
-        self._call_soon()
+        self.look_again()
         lane = None
         try:
             lane = await asyncio.shield(ticket.called)
@@ -107,10 +113,10 @@ class Gate:
             if lane := ticket.called.result():
                 lane.end(now := monotonic())
                 self._overall.end(now)
-            self._call_soon()
+            self.look_again()
 
-    def _call_soon(self) -> None:
-        # Not at once: one move's messages should all be queued before the first is chosen.
+    def look_again(self) -> None:
+        """Soon, not at once: one move's messages should all be queued before the first is chosen."""
         if self._alarm:
             self._alarm.cancel()
         self._alarm = asyncio.get_running_loop().call_soon(self._call_next)
@@ -123,6 +129,9 @@ class Gate:
             overall = max(self._overall.free_at(), self._paced_until - _BURST * self._gap)
             if overall > now:
                 wake = min(wake, overall)
+                break
+            if ticket.due > now + _SOON and self._overall.share_used(now) >= _ROOMY:
+                wake = min(wake, ticket.due - _SOON, now + _BURST * self._gap)
                 break
             lane = self._lane(ticket.place, now)
             if lane.free_at() > now:

@@ -15,6 +15,8 @@ from bot.tasks import backoff
 
 log = logging.getLogger(__name__)
 
+Source = Screen | Callable[[], Screen]  # The function is called only when its screen is needed.
+
 
 class Parcel:
     def __init__(
@@ -26,7 +28,7 @@ class Parcel:
     ) -> None:
         self.slot = slot
         self.shown = shown
-        self.screen: Screen | None = None
+        self._screen: Source | None = None
         self.retired = False
         self.from_store = False  # A crash may have cost the note of its last edit.
         self.responder: Responder | None = None  # of a press on this message, while it is unanswered
@@ -38,6 +40,16 @@ class Parcel:
         self._answering = False
         self._ticket: Ticket | None = None
         self._replaces = ""  # a message to give up for a new one at the end of the chat
+
+    @property
+    def screen(self) -> Screen | None:
+        if callable(self._screen):
+            self._screen = self._screen()
+        return self._screen
+
+    @property
+    def needs_a_look(self) -> bool:
+        return callable(self._screen) or self.outdated
 
     @property
     def outdated(self) -> bool:
@@ -54,15 +66,16 @@ class Parcel:
     def _moving(self) -> bool:
         return self.shown is not None and self.shown.message_id == self._replaces
 
-    def show(self, screen: Screen | None, urgency: Urgency) -> None:
-        self.screen = screen
-        if not self.outdated:
+    def show(self, screen: Source | None, urgency: Urgency) -> None:
+        self._screen = screen
+        if not self.needs_a_look:
             return
         self._urgency = min(self._urgency, Urgency.ANSWER if self.responder else urgency)
         if self._ticket:
             self._ticket.hurry(self._urgency)
             if self._answers_free:
                 self._ticket.waive()
+            self._courier.gate.look_again()
 
     def move_to_end(self) -> None:
         self._replaces = self.shown.message_id if self.shown else self._replaces
@@ -87,8 +100,9 @@ class Parcel:
                     raise
                 self._urgency = min(self._urgency, urgency)
                 self._replaces = self.shown.message_id
-                self.screen = None if self.retired else self.screen
+                self._screen = None if self.retired else self._screen
                 self._note(self, None)
+        self._urgency = Urgency.CHANNEL
 
     async def _take_turn(self) -> None:
         self._ticket = Ticket(self.slot.place, self._urgency)

@@ -8,16 +8,15 @@ from contextlib import asynccontextmanager, suppress
 from time import monotonic
 
 from bot.delivery.courier import Courier
-from bot.delivery.parcel import Parcel
+from bot.delivery.parcel import Parcel, Source
 from bot.delivery.slot import Shown, Slot, Urgency
 from bot.platforms.port import DeliveryError, Forbidden, Place, Platform, Request
-from bot.screens.screen import Screen
 from bot.store.messages import MessageStore
 from bot.tasks import Tasks
 
 log = logging.getLogger(__name__)
 
-Wanted = Mapping[Slot, tuple[Screen, Urgency]]
+Wanted = Mapping[Slot, tuple[Source, Urgency]]
 
 _REFUSAL_HOLDS = 3600  # Discord bans a bot that keeps making forbidden requests.
 _ANSWER_WITHIN = 1.5
@@ -56,7 +55,7 @@ class Post:
     def forget(self, owner: str) -> None:
         """Leave the owner's messages as they are, buttons and all."""
         for parcel in list(self._parcels.get(owner, {}).values()):
-            parcel.screen = None
+            parcel.show(None, Urgency.CHANNEL)
             self._retire(parcel)
 
     def forget_all_but(self, owners: Collection[str]) -> None:
@@ -142,7 +141,7 @@ class Post:
         self._start(parcel)
 
     def _start(self, parcel: Parcel) -> None:
-        if parcel.settled.is_set() and (parcel.outdated or parcel.retired):
+        if parcel.settled.is_set() and (parcel.needs_a_look or parcel.retired):
             parcel.settled.clear()
             self._tasks.spawn(self._deliver(parcel))
 

@@ -1,20 +1,21 @@
 """Which messages each table has, and how soon each must be out."""
 
 from collections.abc import Collection, Iterator
+from functools import partial
 
+from bot.delivery.parcel import Source
 from bot.delivery.post import Post
 from bot.delivery.slot import Slot, Urgency
 from bot.screens.game import public_screen
 from bot.screens.hand import hand_screen, nudge_screen
 from bot.screens.lobby import closed_screen, lobby_screen
 from bot.screens.result import private_result, public_result
-from bot.screens.screen import Screen
 from bot.screens.sheet import closing_screens
 from bot.tables import series
 from bot.tables.table import Phase, Table
 from bot.tables.waits import late_chairs
 
-Item = tuple[Slot, Screen, Urgency]
+Item = tuple[Slot, Source, Urgency]
 
 
 def hand_slot(table: Table, chair: int) -> Slot:
@@ -38,10 +39,14 @@ def _public(table: Table) -> Iterator[Item]:
         if table.phase is Phase.CLOSED and not table.deals:
             yield lobby, closed_screen(table, venue.voice), Urgency.CHANNEL
         elif table.deals <= 1:
-            yield lobby, lobby_screen(table, venue), Urgency.CHANNEL if table.deals else Urgency.TURN
+            yield lobby, partial(lobby_screen, table, venue), Urgency.CHANNEL if table.deals else Urgency.TURN
         if table.deal:
             screen = public_screen if table.phase is Phase.PLAYING else public_result
-            yield Slot(table.code, f"game-{table.deals}", venue.place), screen(table, venue), Urgency.CHANNEL
+            yield (
+                Slot(table.code, f"game-{table.deals}", venue.place),
+                partial(screen, table, venue),
+                Urgency.CHANNEL,
+            )
 
 
 def _private(table: Table, menus: dict[int, str]) -> Iterator[Item]:
@@ -50,7 +55,7 @@ def _private(table: Table, menus: dict[int, str]) -> Iterator[Item]:
     in_window = playing and table.running.chair_to_move is None
     for chair in table.humans:
         urgency = Urgency.TURN if in_window or chair in late_chairs(table) else Urgency.HAND
-        yield hand_slot(table, chair), screen(table, chair, menus.get(chair, "")), urgency
+        yield hand_slot(table, chair), partial(screen, table, chair, menus.get(chair, "")), urgency
 
 
 def _nudges(table: Table) -> Iterator[Item]:

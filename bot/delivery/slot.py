@@ -26,5 +26,5 @@ class Urgency(float, Enum):
     ANSWER = 0
     TURN = 0.2
     REMOVAL = 0.5
-    HAND = 9
-    CHANNEL = 10
+    HAND = 11
+    CHANNEL = 12

@@ -86,8 +86,8 @@ def sent_to(table, place, menu=""):
     menus = dict.fromkeys(table.humans, menu)
     return waiting(table), [
         (slot, replace(screen, text=screen.text.replace(table.running.seal, "")), urgency)
-        for slot, screen, urgency in messages(table, menus)
-        if slot.place == place
+        for slot, source, urgency in messages(table, menus)
+        if slot.place == place and (screen := source())
     ]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
 from typing import Any, TypeVar
 
+import httpx
 import telegram
 from telegram.constants import BulkRequestLimit, MessageLimit
 from telegram.error import ChatMigrated
@@ -30,6 +31,7 @@ class Client:
             write_timeout=TIMEOUT,
             connect_timeout=TIMEOUT,
             pool_timeout=TIMEOUT,
+            httpx_kwargs={"event_hooks": {"request": [_in_one_piece]}},
         )
         self.bot = telegram.Bot(
             token, f"{api_url}/bot", f"{api_url}/file/bot", request=http, get_updates_request=http
@@ -114,6 +116,11 @@ class Client:
             batch = ids[first : first + BulkRequestLimit.MAX_LIMIT]
             with suppress(MessageGone):
                 await self.call(self.bot.delete_messages(place.chat, batch), place)
+
+
+async def _in_one_piece(request: httpx.Request) -> None:
+    """Otherwise each part of an upload is a write of its own, and there are dozens."""
+    await request.aread()
 
 
 def _refuse_ephemeral(place: Place) -> None:

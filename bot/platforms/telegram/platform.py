@@ -21,7 +21,7 @@ log = logging.getLogger(__name__)
 PUBLIC_API = "https://api.telegram.org"
 TOKEN = re.compile(r"[\w:-]+", re.ASCII)
 LIMITS = Limits(
-    overall=Rate(30, 1.05),
+    overall=Rate(30, 1),
     group_chat=(Rate(1, 1), Rate(4, 12.1)),  # 20 a minute, spread so that no burst leaves a long silence
     private_chat=(Rate(1, 1),),
 )
