@@ -1,11 +1,13 @@
-"""What the Skat benchmarks share: the recorded games, and figures with their 95% intervals."""
+"""What the benchmarks of play share: the command line, recorded games, and figures with 95% intervals."""
 
 import sys
-from collections.abc import Sequence
+from argparse import ArgumentParser
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
+from engine.players.solver import warm_up
 from engine.skat import SKAT, SkatState
 from tests.shared import SHARED
 
@@ -34,3 +36,19 @@ def mean(groups: Sequence[Sequence[float]], scale: float = 1) -> str:
 
 def percent(groups: Sequence[Sequence[float]]) -> str:
     return f"{mean(groups, scale=100)}% of {sum(map(len, groups))}"
+
+
+def run_measure(
+    about: str, measures: Mapping[str, tuple[Callable[..., None], int]], thinking: list[float]
+) -> None:
+    """Each measure comes with its usual count, and adds the CPU time of each strong move to `thinking`."""
+    parser = ArgumentParser(description=about)
+    parser.add_argument("measure", choices=measures)
+    parser.add_argument("--count", type=int, help="of games or deals")
+    parser.add_argument("--tuning", action="store_true")
+    arguments = parser.parse_args()
+    measure, usual_count = measures[arguments.measure]
+    warm_up()
+    measure(arguments.count or usual_count, tuning=arguments.tuning)
+    if thinking:
+        print(f"CPU seconds a strong move: mean {np.mean(thinking):.2f}, longest {max(thinking):.2f}")

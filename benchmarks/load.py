@@ -1,6 +1,7 @@
 """Busy tables under the real limits: `python -m benchmarks.load [SECONDS] [DISCORD] [TELEGRAM]`.
 
 Each table has three people and a group of its own, and one of them moves every three seconds.
+The tables begin at random points of a game.
 One `stammtisch run` serves all of them at once.
 """
 
@@ -17,11 +18,11 @@ from tempfile import TemporaryDirectory
 from time import monotonic
 from typing import Any
 
-from benchmarks.stage import Party, loopback, running, seat_parties
+from benchmarks.stage import Party, loopback, running, seat_parties, stolen_seconds
 from tests.evening import eventually
 
 INTERVAL = 3
-WARM_UP = 30  # seconds that are not measured, in which the auctions end
+WARM_UP = 10  # seconds that are not measured
 DRAIN = 16
 IN_FLIGHT = 0.05  # A write that arrives sooner after a press cannot be trusted to show it.
 
@@ -39,8 +40,8 @@ async def keep_playing(party: Party, first: float, measured: float, end: float, 
         await asyncio.sleep(tick - monotonic())
         due = await eventually(partial(party.due, since=pressed_at), seconds=60, step=0.1)
         person, hand, label = due[0]
-        # After a deal, or the last trick that the table plays itself, the wait was not for the bot.
-        if pressed_at > measured and label != "Next game" and "Last trick" in hand.text:
+        # A result comes after the last trick, which the table plays at a pace that people can follow.
+        if pressed_at > measured and label != "Next game":
             tally.served.append(hand.changed_at - pressed_at)
         pressed_at = monotonic()
         if pressed_at > measured:
@@ -82,7 +83,7 @@ async def measure(folder: Path, seconds: int, sizes: dict[str, int]) -> None:
                 parties[server] = await seat_parties(server, path, tables)
         process = await stack.enter_async_context(running(list(parties), path))
         await process.come_to_rest()
-        start, cpu = monotonic(), process.cpu_seconds()
+        start, cpu, stolen = monotonic(), process.cpu_seconds(), stolen_seconds()
         measured, tallies = start + WARM_UP, {server: Tally() for server in parties}
         end = measured + seconds
         await asyncio.gather(
@@ -93,6 +94,7 @@ async def measure(folder: Path, seconds: int, sizes: dict[str, int]) -> None:
             )
         )
         busy = (process.cpu_seconds() - cpu) / (monotonic() - start)
+        print(f"{(stolen_seconds() - stolen) / (monotonic() - start):.0%} of one core was stolen by the host")
         await asyncio.sleep(DRAIN)
         for server, tally in tallies.items():
             report(server, len(parties[server]), tally, measured, end)

@@ -4,7 +4,6 @@ Figures come with 95% intervals. Every move gets a fixed amount of work, so runs
 changing the player: it takes other deals, and keeps the measured ones untouched.
 """
 
-from argparse import ArgumentParser
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice, pairwise
 from random import Random
@@ -12,7 +11,7 @@ from time import process_time
 
 import numpy as np
 
-from benchmarks.figures import mean, percent
+from benchmarks.figures import mean, percent, run_measure
 from benchmarks.schafkopf_records import training_games, untouched_games
 from engine.cards import Card
 from engine.game import Rules
@@ -20,7 +19,7 @@ from engine.moves import TABLE, CloseWindow, Move, Play
 from engine.players.budget import Budget
 from engine.players.open_cards import history, open_game
 from engine.players.schafkopf import simple, strong
-from engine.players.solver import Solver, warm_up
+from engine.players.solver import Solver
 from engine.players.tactics import FAT
 from engine.schafkopf import RAMSCH, SCHAFKOPF, Kind, Phase, SchafkopfState, SchafkopfView
 from engine.schafkopf.deal import SEATS
@@ -170,12 +169,4 @@ MEASURES = {
 }
 
 if __name__ == "__main__":
-    parser = ArgumentParser(description=__doc__)
-    parser.add_argument("measure", choices=MEASURES)
-    parser.add_argument("--count", type=int, help="of games or deals")
-    parser.add_argument("--tuning", action="store_true")
-    arguments = parser.parse_args()
-    measure, usual_count = MEASURES[arguments.measure]
-    warm_up()
-    measure(arguments.count or usual_count, tuning=arguments.tuning)
-    print(f"CPU seconds a strong move: mean {np.mean(thinking):.2f}, longest {max(thinking):.2f}")
+    run_measure(__doc__, MEASURES, thinking)

@@ -4,7 +4,6 @@ Figures come with 95% intervals. Every move gets the fixed work of `stammtisch a
 Use `--tuning` while changing the player: it takes other deals, and keeps the measured ones untouched.
 """
 
-from argparse import ArgumentParser
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -14,7 +13,7 @@ from time import process_time
 
 import numpy as np
 
-from benchmarks.figures import mean, percent, shared_file, xskat_games
+from benchmarks.figures import mean, percent, run_measure, shared_file, xskat_games
 from engine.cardplay import trick_points
 from engine.cards import DECK, points
 from engine.game import Entry, Rules
@@ -23,7 +22,7 @@ from engine.players.budget import STEPS_A_MOVE, Budget
 from engine.players.open_cards import OpenGame, history, open_game, skat_goal
 from engine.players.sampling import Knowledge, samples
 from engine.players.skat import simple, strong
-from engine.players.solver import OpenPosition, Solver, warm_up
+from engine.players.solver import OpenPosition, Solver
 from engine.skat import SKAT, Kind, Phase, SkatState, SkatView
 from engine.skat.deal import SEATS
 
@@ -160,13 +159,4 @@ MEASURES = {
 }
 
 if __name__ == "__main__":
-    parser = ArgumentParser(description=__doc__)
-    parser.add_argument("measure", choices=MEASURES)
-    parser.add_argument("--count", type=int, help="of games or deals")
-    parser.add_argument("--tuning", action="store_true")
-    arguments = parser.parse_args()
-    measure, usual_count = MEASURES[arguments.measure]
-    warm_up()
-    measure(arguments.count or usual_count, tuning=arguments.tuning)
-    if thinking:
-        print(f"CPU seconds a strong move: mean {np.mean(thinking):.2f}, longest {max(thinking):.2f}")
+    run_measure(__doc__, MEASURES, thinking)

@@ -5,7 +5,7 @@ import os
 import re
 import sys
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from random import Random
@@ -17,11 +17,14 @@ from bot.screens.voice import Voice
 from bot.store.database import open_database
 from bot.store.people import People
 from bot.store.tables import TableStore
-from bot.tables import lobby
+from bot.tables import lobby, series
 from bot.tables.setup import Setup, Tempo
-from bot.tables.table import Chair, Human, Moment, Table, Venue
+from bot.tables.table import Chair, Human, Moment, Phase, Table, Venue
+from bot.tables.waits import last_card
 from engine.game import default_rules
 from tests.evening import SERVERS, choose, eventually
+
+_MOVES_IN_A_GAME = 35
 
 
 @dataclass
@@ -63,7 +66,7 @@ async def loopback(platform: str, speed: float = 1) -> AsyncIterator[Any]:
 
 
 async def seat_parties(server: Any, path: Path, count: int) -> list[Party]:
-    """Store tables of three people whose first game has just been dealt."""
+    """Store tables of three people each at a random point of its first game."""
     parties = []
     async with open_database(path) as database:
         for number in range(count):
@@ -90,9 +93,27 @@ async def seat_parties(server: Any, path: Path, count: int) -> list[Party]:
             )
             table = replace(table, setup=Setup(36, default_rules(table.offer.engine), Tempo.DAILY))
             dealt = lobby.start(table, Moment(0, time(), random))
-            await TableStore(database).save(None, dealt, time())
+            await TableStore(database).save(None, _under_way(dealt, random), time())
             parties.append(Party(server, room, people, random))
     return parties
+
+
+def _under_way(table: Table, random: Random) -> Table:
+    for _ in range(random.randrange(_MOVES_IN_A_GAME)):
+        state = table.running.state
+        view = state.view(state.to_move)
+        move = table.offer.simple_player(view)
+        assert move and view.seat is not None
+        after = series.apply(table, Moment(0, time(), random), view.seat, move)
+        if after.phase is not Phase.PLAYING or last_card(after):
+            break
+        table = after
+    return table
+
+
+def stolen_seconds() -> float:
+    """The CPU time that a virtual machine's host has given to others. A run with much of it says little."""
+    return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
 
 
 class Process:
@@ -100,26 +121,36 @@ class Process:
         self.started_at = monotonic()
         self.process = process
 
-    def megabytes(self, field: str = "VmHWM") -> float:
-        """Resident memory: the peak, or with "VmRSS" the present."""
-        found = re.search(rf"{field}:\s+(\d+)", Path(f"/proc/{self.process.pid}/status").read_text())
-        assert found
-        return int(found[1]) * 1024 / 1e6
+    def _family(self) -> list[Path]:
+        """The process and its children, in /proc."""
+        family = []
+        for folder in Path("/proc").glob("[0-9]*"):
+            with suppress(OSError):
+                if str(self.process.pid) in (
+                    folder.name,
+                    (folder / "stat").read_text().rpartition(")")[2].split()[1],
+                ):
+                    family.append(folder)
+        return family
+
+    def megabytes(self) -> float:
+        """The peaks of resident memory, added up."""
+        peaks = (re.search(r"VmHWM:\s+(\d+)", (each / "status").read_text()) for each in self._family())
+        return sum(int(peak[1]) for peak in peaks if peak) * 1024 / 1e6
 
     def cpu_seconds(self) -> float:
-        fields = Path(f"/proc/{self.process.pid}/stat").read_text().split()
-        return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
-
-    def _has_children(self) -> bool:
-        listing = Path(f"/proc/{self.process.pid}/task/{self.process.pid}/children")
-        return listing.exists() and bool(listing.read_text())
+        ticks = 0
+        for each in self._family():
+            with suppress(OSError):
+                ticks += sum(map(int, (each / "stat").read_text().split()[13:17]))
+        return ticks / os.sysconf("SC_CLK_TCK")
 
     async def come_to_rest(self) -> None:
         """Wait until it has drawn its cards, loaded its solver and sent what it had to."""
         while True:
             before = self.cpu_seconds()
             await asyncio.sleep(2)
-            if self.cpu_seconds() - before < 0.1 and not self._has_children():
+            if self.cpu_seconds() - before < 0.1:
                 return
 
 

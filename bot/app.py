@@ -8,7 +8,6 @@ from pathlib import Path
 from random import Random, SystemRandom
 from time import monotonic
 
-import cards_img
 from bot.clock import Clock
 from bot.commands import reaching
 from bot.commands.dispatcher import Dispatcher
@@ -100,8 +99,6 @@ async def assembled(
         bot.mutes.release_leftovers()
         bot.tasks.spawn(uptime.keep_saving())
         bot.tasks.spawn(messages.keep_saving())
-        if any(platform.shows_pictures for platform in platforms):
-            bot.tasks.spawn(asyncio.to_thread(cards_img.warm_up))
         yield bot
 
 

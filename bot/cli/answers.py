@@ -10,8 +10,7 @@ from typing import Annotated
 import typer
 
 from bot.cli.record_files import UnreadableFile, record_texts
-from bot.cli.records import Recorded, Refused, _referee
-from bot.cli.replay import _printable
+from bot.cli.records import Recorded, Refused, referee
 from bot.games import GAMES
 from bot.screens.voice import Voice
 from bot.settings import load_settings
@@ -23,7 +22,7 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print one line of JSON
 @dataclass(frozen=True)
 class Answer:
     fields: Mapping[str, object]
-    words: Callable[[Voice], str]
+    words: Callable[[Voice], list[str]]  # a headline, and any details
 
 
 class NoAnswer(Exception):
@@ -35,12 +34,12 @@ def answer_each(
     answer: Callable[[Recorded, str], Answer],
     *,
     json: bool,
-    read: Callable[[int, str], Recorded | Refused] = _referee,
+    read: Callable[[int, str], Recorded | Refused] = referee,
 ) -> None:
     """`answer` also gets the record's text. Goes on after a refused record, and then exits 1."""
     language = load_settings().language
     if isinstance(sys.stdout, TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")
+        sys.stdout.reconfigure(errors="replace")  # Not every console has a minus sign, or every name.
     failed = False
     try:
         for line, text in record_texts(file):
@@ -50,12 +49,13 @@ def answer_each(
                     raise NoAnswer(record.error)
                 found = answer(record, text)
                 voice = Voice(language, GAMES[record.game.name].presenter.default_deck)
-                fields, words = {"ok": True, **found.fields}, "" if json else found.words(voice)
+                fields, words = {"ok": True, **found.fields}, [""] if json else found.words(voice)
             except NoAnswer as cause:
                 failed = True
-                fields, words = {"ok": False, "error": f"line {line}: {cause}"}, str(cause)
+                fields, words = {"ok": False, "error": f"line {line}: {cause}"}, [str(cause)]
             place = Voice(language).say("Line {line}", line=line) + (f" ({record.id})" if record.id else "")
-            print(dumps({"id": record.id, **fields}) if json else _printable(f"{place}: {words}"), flush=True)
+            shown = "\n    ".join(map(_printable, [f"{place}: {words[0]}", *words[1:]]))
+            print(dumps({"id": record.id, **fields}) if json else shown, flush=True)
     except UnreadableFile as error:
         print(error, file=sys.stderr)
         failed = True
@@ -65,3 +65,8 @@ def answer_each(
 
 def name_of(record: Recorded, seat: int, voice: Voice) -> str:
     return record.names[seat] or voice.say("Seat {seat}", seat=seat)
+
+
+def _printable(text: str) -> str:
+    """A record must not steer the terminal."""
+    return "".join(char if char.isprintable() else " " for char in text)

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, ValidationError
 
 from bot.cli.record_files import MAX_RECORD_LENGTH
-from bot.cli.records import Recorded, Refused, _referee
+from bot.cli.records import Recorded, Refused, referee
 from engine.cards import DECK, card_codes, parse_card
 from engine.skat import BIDS, SKAT, Bid, Deal, Pass, Phase, SkatState
 from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE
@@ -28,7 +28,7 @@ class _Fields(BaseModel):
 def read_deal_or_record(line: int, text: str) -> Recorded | Refused:
     given = _as_open_deal(text)
     if given is None:
-        return _referee(line, text)
+        return referee(line, text)
     name = str(given["id"]) if isinstance(given.get("id"), str | int) else None
     try:
         fields = _Fields.model_validate(given)

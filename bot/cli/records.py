@@ -1,10 +1,10 @@
 """The games in a user's file, refereed one by one. Every command that takes a FILE reads it here."""
 
 import json
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from bot.cli.record_files import MAX_RECORD_LENGTH, record_texts
+from bot.cli.record_files import MAX_RECORD_LENGTH
 from engine.errors import IllegalRecord, Unreadable
 from engine.game import Game, State
 from engine.schafkopf import SCHAFKOPF
@@ -48,13 +48,7 @@ _NOTATIONS = (
 )
 
 
-def read_records(file: str) -> Iterator[Recorded | Refused]:
-    """Each record as soon as it has arrived. Raises `UnreadableFile` if the file as a whole fails."""
-    for line, text in record_texts(file):
-        yield _referee(line, text)
-
-
-def _referee(line: int, text: str) -> Recorded | Refused:
+def referee(line: int, text: str) -> Recorded | Refused:
     if len(text) > MAX_RECORD_LENGTH:
         return Refused(line, None, f"the record is longer than {MAX_RECORD_LENGTH:,} characters")
     if text.startswith('"'):

@@ -43,7 +43,7 @@ def review(
         fields = _fields(record, hindsight.review)
         if pictures:
             fields["picture"] = str(_draw(record, hindsight, pictures, next(numbers)))
-        return Answer(fields, lambda _: " ".join(hindsight.in_full()))
+        return Answer(fields, lambda _: list(hindsight.in_full()))
 
     answer_each(file, answer, json=json)
 

@@ -26,7 +26,7 @@ def _solved(record: Recorded, _: str) -> Answer:
         fields["points"] = game.points + solver.value(replace(position, goal=Goal.POINTS))
     if not position.goal.counts_points:
         fields["wins"] = solver.reaches(position, game.need)
-    return Answer(fields, lambda voice: _in_words(record, game, fields, solver, voice))
+    return Answer(fields, lambda voice: [_in_words(record, game, fields, solver, voice)])
 
 
 def _in_words(record: Recorded, game: OpenGame, fields: dict[str, int], solver: Solver, voice: Voice) -> str:

@@ -34,6 +34,8 @@ async def show_review(call: Call, text: str) -> None:
 
 
 async def _reviewed(finished: State) -> Review | None:
+    if computers.SOLVER.failed:
+        raise Refusal("My solver does not run on this host, so there are no reviews.")
     if not computers.SOLVER.ready:
         computers.SOLVER.start()
         raise Refusal("My solver is not ready yet. Try again in a minute.")

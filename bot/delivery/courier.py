@@ -3,17 +3,16 @@
 import asyncio
 import logging
 from collections.abc import Awaitable, Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 from typing import TypeVar
 
 from bot.delivery.gate import Gate, Ticket
+from bot.delivery.painter import PAINTER
 from bot.delivery.slot import Urgency
 from bot.platforms.message import Attachment, Message
 from bot.platforms.port import Place, Platform, Request, TryLater
 from bot.screens.screen import Screen, paragraphs
 from bot.tasks import backoff
-from cards_img import render
 from cards_img.scenes import SheetScene
 
 log = logging.getLogger(__name__)
@@ -21,14 +20,13 @@ log = logging.getLogger(__name__)
 T = TypeVar("T")
 
 _TRIES = 4
-_EASELS = ThreadPoolExecutor(2, "easel")  # More would only contend for the interpreter, and hoard memory.
 
 
 async def drawn(screen: Screen, platform: Platform) -> Message:
     picture = None
     if screen.scene and platform.shows_pictures:
         try:
-            image = await asyncio.get_running_loop().run_in_executor(_EASELS, render, screen.scene)
+            image = await PAINTER.paint(screen.scene)
             picture = Attachment(f"table.{image.extension}", image.content)
         except Exception:
             log.exception("A picture could not be drawn, so its words go alone")

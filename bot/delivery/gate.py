@@ -12,14 +12,16 @@ from bot.platforms.port import Limits, Place, Rate, TryLater
 _IDLE_LANES_KEPT = 1000
 _BURST = 3
 _ROOMY = 0.7  # Past this share of the overall limit, a write that can wait does wait until it is due.
+_JOURNEY = 0.04  # seconds by which one request may take longer than another to arrive
+_DRAWING = 0.15  # seconds by which a write is called early, so that drawing wastes none of the limit
 _SOON = 0.5  # seconds
 
 
 class Lane:
     """Sliding windows over a run of writes.
 
-    A write counts from its start until a window's length after its end, so it is within the limit
-    whenever the platform saw it. A leaky bucket would let through twice the rate after a rest.
+    A write counts from its start until a window's length after its `end`.
+    A leaky bucket would let through twice the rate after a rest.
     """
 
     def __init__(self, rates: tuple[Rate, ...], abreast: int) -> None:
@@ -57,6 +59,8 @@ class Ticket:
     def __init__(self, place: Place | None, urgency: Urgency) -> None:
         self.place = place  # None for a request that counts against the overall limit alone
         self.due = monotonic() + urgency
+        self.counted = False  # against the overall limit, and not yet on its way
+        self.not_before = 0.0
         self.called: asyncio.Future[Lane | None] = asyncio.get_running_loop().create_future()
 
     def hurry(self, urgency: Urgency) -> None:
@@ -97,12 +101,15 @@ class Gate:
         return sum(t.place is not None and t.place.chat == place.chat and t.due <= now for t in self._queue)
 
     @asynccontextmanager
-    async def turn(self, ticket: Ticket) -> AsyncIterator[None]:
+    async def turn(self, ticket: Ticket, *, drawing: bool = False) -> AsyncIterator[None]:
+        """Whoever is `drawing` may begin early, and must await `leave` before the request."""
         self._queue.append(ticket)
         self.look_again()
         lane = None
         try:
             lane = await asyncio.shield(ticket.called)
+            if not drawing:
+                await self.leave(ticket)
             yield
         except TryLater as error:
             if lane and error.seconds:
@@ -111,9 +118,20 @@ class Gate:
         finally:
             ticket.waive()
             if lane := ticket.called.result():
-                lane.end(now := monotonic())
-                self._overall.end(now)
-            self.look_again()
+                lane.end(monotonic())
+            self._count_out(ticket)
+
+    async def leave(self, ticket: Ticket) -> None:
+        if (early := ticket.not_before - monotonic()) > 0:
+            await asyncio.sleep(early)
+        self._count_out(ticket)
+
+    def _count_out(self, ticket: Ticket) -> None:
+        """From the request's start. Counting it until its answer would waste much of the overall limit."""
+        if ticket.counted:
+            ticket.counted = False
+            self._overall.end(monotonic() + _JOURNEY)
+        self.look_again()
 
     def look_again(self) -> None:
         """Soon, not at once: one move's messages should all be queued before the first is chosen."""
@@ -126,7 +144,8 @@ class Gate:
         now, wake = monotonic(), float("inf")
         for ticket in self._queue if self._open else ():
             # Spreading the writes keeps a slot near for the next urgent one.
-            overall = max(self._overall.free_at(), self._paced_until - _BURST * self._gap)
+            free = self._overall.free_at()
+            overall = max(free - _DRAWING, self._paced_until - _BURST * self._gap)
             if overall > now:
                 wake = min(wake, overall)
                 break
@@ -139,6 +158,7 @@ class Gate:
                 continue
             lane.writing += 1
             self._overall.writing += 1
+            ticket.counted, ticket.not_before = True, free
             self._paced_until = max(self._paced_until, now) + self._gap
             ticket.called.set_result(lane)
         if wake < float("inf"):

@@ -36,7 +36,7 @@ class Parcel:
         self.settled.set()
         self._courier = courier
         self._note = note
-        self._urgency = Urgency.CHANNEL
+        self._urgency = Urgency.TIDY
         self._answering = False
         self._ticket: Ticket | None = None
         self._replaces = ""  # a message to give up for a new one at the end of the chat
@@ -102,19 +102,19 @@ class Parcel:
                 self._replaces = self.shown.message_id
                 self._screen = None if self.retired else self._screen
                 self._note(self, None)
-        self._urgency = Urgency.CHANNEL
+        self._urgency = Urgency.TIDY
 
     async def _take_turn(self) -> None:
-        self._ticket = Ticket(self.slot.place, self._urgency)
+        ticket = self._ticket = Ticket(self.slot.place, self._urgency)
         if self._answers_free:
             self._ticket.waive()
         try:
-            async with self._courier.gate.turn(self._ticket):
+            async with self._courier.gate.turn(ticket, drawing=True):
                 waived = self._ticket.called.result() is None
                 self._answering = self._urgency is Urgency.ANSWER
-                self._ticket, self._urgency = None, Urgency.CHANNEL
+                self._ticket, self._urgency = None, Urgency.TIDY
                 if self.screen and self.outdated:
-                    await (self._answer(self.screen) if waived else self._write(self.screen))
+                    await (self._answer(self.screen) if waived else self._write(self.screen, ticket))
         finally:
             self._ticket, self._answering = None, False
 
@@ -130,9 +130,10 @@ class Parcel:
         else:
             self._note(self, Shown(self.shown.message_id, screen.fingerprint))
 
-    async def _write(self, screen: Screen) -> None:
+    async def _write(self, screen: Screen, ticket: Ticket) -> None:
         platform, place = self._courier.platform, self.slot.place
         message = await drawn(screen, platform)
+        await self._courier.gate.leave(ticket)
         if self.shown and not self._moving:
             self.doubt()
             await platform.edit(place, self.shown.message_id, message)

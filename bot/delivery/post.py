@@ -137,7 +137,7 @@ class Post:
     def _retire(self, parcel: Parcel) -> None:
         parcel.retired = True
         keep = parcel.screen is not None and not parcel.slot.fleeting
-        parcel.show(parcel.screen.retired() if parcel.screen and keep else None, Urgency.CHANNEL)
+        parcel.show(parcel.screen.retired() if parcel.screen and keep else None, Urgency.TIDY)
         self._start(parcel)
 
     def _start(self, parcel: Parcel) -> None:

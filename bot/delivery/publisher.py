@@ -12,8 +12,8 @@ from bot.screens.lobby import closed_screen, lobby_screen
 from bot.screens.result import private_result, public_result
 from bot.screens.sheet import closing_screens
 from bot.tables import series
-from bot.tables.table import Phase, Table
-from bot.tables.waits import late_chairs
+from bot.tables.table import Phase, Table, Wish
+from bot.tables.waits import last_card, late_chairs
 
 Item = tuple[Slot, Source, Urgency]
 
@@ -50,12 +50,20 @@ def _public(table: Table) -> Iterator[Item]:
 
 
 def _private(table: Table, menus: dict[int, str]) -> Iterator[Item]:
-    playing = table.phase is Phase.PLAYING
-    screen = hand_screen if playing else private_result
-    in_window = playing and table.running.chair_to_move is None
+    screen = hand_screen if table.phase is Phase.PLAYING else private_result
+    awaited = _awaited(table)
     for chair in table.humans:
-        urgency = Urgency.TURN if in_window or chair in late_chairs(table) else Urgency.HAND
+        urgency = Urgency.TURN if chair in awaited else Urgency.HAND
         yield hand_slot(table, chair), partial(screen, table, chair, menus.get(chair, "")), urgency
+
+
+def _awaited(table: Table) -> Collection[int]:
+    """The chairs that have just been given something to press."""
+    if table.phase is not Phase.PLAYING:
+        return () if series.wishing(table, Wish.NEXT) else late_chairs(table)
+    if table.running.chair_to_move is None:
+        return table.humans
+    return () if last_card(table) and not table.dispute else late_chairs(table)
 
 
 def _nudges(table: Table) -> Iterator[Item]:

@@ -28,3 +28,4 @@ class Urgency(float, Enum):
     REMOVAL = 0.5
     HAND = 11
     CHANNEL = 12
+    TIDY = 120  # taking the buttons off a message that has been succeeded

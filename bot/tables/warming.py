@@ -21,7 +21,7 @@ _LOADING = 2  # seconds that the exit may wait, since ending Python in the midst
 
 class Warming:
     def __init__(self, compiling: str = _COMPILE) -> None:
-        self.ready = False
+        self.ready = self.failed = False
         self._compiling = compiling
         self._process: subprocess.Popen[str] | None = None
         self._thread = Thread(target=self._load, name="solver-warming", daemon=True)
@@ -42,7 +42,7 @@ class Warming:
                 errors="replace",
             )
         except OSError as error:
-            _give_up(error)
+            self._give_up(error)
         else:
             atexit.register(self.stop)
             self._thread.start()
@@ -63,15 +63,15 @@ class Warming:
         if self._stopped or "KeyboardInterrupt" in complaints:
             return
         if self._process.returncode:
-            _give_up(complaints.strip().rpartition("\n")[2] or f"exit {self._process.returncode}")
+            self._give_up(complaints.strip().rpartition("\n")[2] or f"exit {self._process.returncode}")
             return
         try:
             solver.warm_up()
         except Exception as error:
-            _give_up(error)
+            self._give_up(error)
         else:
             self.ready = True
 
-
-def _give_up(cause: object) -> None:
-    log.warning("The solver cannot be compiled, so computers play like beginners: %s", cause)
+    def _give_up(self, cause: object) -> None:
+        self.failed = True
+        log.warning("The solver cannot be compiled, so computers play like beginners: %s", cause)

@@ -1,5 +1,6 @@
 """A small neural network: one hidden layer. `benchmarks/fitting.py` finds its weights."""
 
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,11 @@ class Network(NamedTuple):
     inner_bias: Features
     outer: Features
     outer_bias: Features
+
+    @classmethod
+    def load(cls, path: Path) -> "Network":
+        with np.load(path) as stored:
+            return cls(*(stored[part].astype(np.float32) for part in cls._fields))
 
     def __call__(self, features: Features) -> Features:
         """One row of outputs for each row of features."""

@@ -6,7 +6,8 @@ from random import Random
 
 import pytest
 
-from bot.cli.records import Recorded, Refused, read_records
+from bot.cli.record_files import record_texts
+from bot.cli.records import Recorded, Refused, referee
 from engine.game import Record
 from engine.schafkopf import SCHAFKOPF
 from engine.schafkopf.fields import Fields
@@ -72,7 +73,8 @@ def test_each_damaged_record_gets_one_answer(tmp_path, written, damaged):
     path = tmp_path / "games"
     path.write_text("\n".join(mutate(random.choice(records), random) for mutate in mutations), "utf-8")
 
-    answers = list(read_records(str(path)))  # It catches the engine's own errors and no others.
+    # `referee` catches the engine's own errors and no others.
+    answers = [referee(line, text) for line, text in record_texts(str(path))]
 
     assert [answer.line for answer in answers] == list(range(1, MUTANTS + 1))
     refused = [answer for answer in answers if isinstance(answer, Refused)]

@@ -239,4 +239,5 @@ def test_a_failed_compilation_is_reported_and_an_endless_one_is_ended(caplog):
     for warming in (failing, endless):
         warming.wait()
     assert not failing.ready and not endless.ready
+    assert failing.failed and not endless.failed
     assert [entry.levelno for entry in caplog.records] == [logging.WARNING] and "no_compiler" in caplog.text

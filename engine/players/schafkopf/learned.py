@@ -16,8 +16,7 @@ FOLDER = Path(__file__).with_name("networks")
 
 @cache
 def network(name: str) -> Network:
-    with np.load(FOLDER / f"{name}.npz") as stored:
-        return Network(*(stored[part].astype(np.float32) for part in Network._fields))
+    return Network.load(FOLDER / f"{name}.npz")
 
 
 def columns(features: Sequence[Any], rows: int) -> Features:

@@ -1,0 +1,69 @@
+"""Where pictures are drawn. Drawing holds the interpreter's lock, so a busy bot needs a second process."""
+
+import asyncio
+import logging
+import os
+import pickle
+import sys
+from asyncio.subprocess import DEVNULL, PIPE, Process
+from collections import deque
+from contextlib import suppress
+
+from bot.tasks import backoff
+from cards_img import Picture, render
+from cards_img.scenes import Scene
+from cards_img.worker import LENGTH_BYTES
+
+log = logging.getLogger(__name__)
+
+
+class Painter:
+    """Draws in a thread whenever no worker is at hand."""
+
+    def __init__(self) -> None:
+        self.worker: Process | None = None
+        self._orders: deque[asyncio.Future[bytes]] = deque()
+
+    async def paint(self, scene: Scene) -> Picture:
+        if self.worker and self.worker.stdin:
+            self._orders.append(order := asyncio.get_running_loop().create_future())
+            self.worker.stdin.write(pickle.dumps(scene))
+            if answer := await asyncio.shield(order):
+                picture: Picture = pickle.loads(answer)
+                return picture
+        return await asyncio.to_thread(render, scene)
+
+    async def keep_a_worker(self) -> None:
+        for pause in backoff(first=1, longest=600):
+            with suppress(OSError, asyncio.IncompleteReadError):
+                await self._run_worker()
+            log.warning("The process that draws pictures has ended. Starting another in %d s.", pause)
+            await asyncio.sleep(pause)
+
+    async def _run_worker(self) -> None:
+        worker = await asyncio.create_subprocess_exec(
+            *(sys.executable, "-P", "-m", "cards_img.worker"),
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            stdin=PIPE,
+            stdout=PIPE,
+            stderr=DEVNULL,
+            limit=1 << 20,
+            start_new_session=True,  # Ctrl-C is for the bot, which has last pictures to send.
+        )
+        assert worker.stdout
+        self.worker = worker
+        try:
+            while True:
+                length = int.from_bytes(await worker.stdout.readexactly(LENGTH_BYTES))
+                answer = await worker.stdout.readexactly(length)
+                self._orders.popleft().set_result(answer)
+        finally:
+            self.worker = None
+            while self._orders:
+                self._orders.popleft().set_result(b"")
+            with suppress(ProcessLookupError):
+                worker.kill()
+            await worker.communicate()
+
+
+PAINTER = Painter()
