@@ -6,12 +6,13 @@ from hashlib import sha256
 import pytest
 
 from bot.games import GAMES
+from tests.club import one_game
 
 
-@pytest.mark.parametrize("game", GAMES)
-async def test_friends_play_a_round_and_find_the_list_in_sqlite(evening, server, game):
+@pytest.mark.parametrize(("game", "people"), [("skat", ["Anna", "Ben", "Cleo"]), ("schafkopf", ["Anna"])])
+async def test_a_round_is_played_and_its_list_is_in_sqlite(evening, server, game, people):
     size = GAMES[game].engine.table_sizes[0]
-    guests = evening.guests(server, *["Anna", "Ben", "Cleo", "Dirk"][:size])
+    guests = evening.guests(server, *people)
     code = await evening.seat(guests, f"/{game} {size}")
     await evening.play_series(guests, code)
 
@@ -39,6 +40,10 @@ async def test_a_mixed_table_shows_in_both_channels_and_survives_a_restart(eveni
     await evening.restart()
     await evening.settled(code)
     assert (anna.hand, ben.hand) == hands
+    if game == "schafkopf":  # By buttons through the first game; the rest would show nothing new.
+        await evening.play([anna, ben], lambda: evening.table(code).lines)
+        while evening.table(code):
+            await evening.bot.tables.change(code, one_game)
     await evening.play_series([anna, ben], code)
     for guest in anna, ben:
         assert await guest.sees("wins the series")

@@ -9,6 +9,7 @@ from aiohttp.test_utils import TestServer as WebServer
 
 from bot.platforms.port import CannotStart, TryLater
 from bot.platforms.telegram import Telegram, polling
+from tests.evening import eventually
 from tests.platforms.telegram_scene import HAND, open_scene
 
 
@@ -115,6 +116,7 @@ async def test_a_restart_keeps_buttons_and_waiting_commands_and_repeats_nothing(
 async def test_a_dropped_poll_misses_nothing(scene, caplog):
     await scene.telegram.start(scene.inbox)
     await scene.show()
+    await eventually(lambda: scene.server.updates.polling)
     await scene.server.drop_connection()
     await scene.server.post(scene.anna, scene.room, "psst")
     await scene.catch_up()

@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar
 
 import httpx
@@ -22,6 +23,8 @@ CONNECTIONS = 128  # a second's worth of writes may be slow without holding up t
 TIMEOUT = 10
 NO_PREVIEW = telegram.LinkPreviewOptions(is_disabled=True)
 
+_certificates = cache(httpx.create_ssl_context)  # Loading them blocks, and every reconnect would.
+
 
 class Client:
     def __init__(self, token: str, api_url: str, on_migration: Callable[[int, int], None]) -> None:
@@ -31,7 +34,7 @@ class Client:
             write_timeout=TIMEOUT,
             connect_timeout=TIMEOUT,
             pool_timeout=TIMEOUT,
-            httpx_kwargs={"event_hooks": {"request": [_in_one_piece]}},
+            httpx_kwargs={"verify": _certificates(), "event_hooks": {"request": [_in_one_piece]}},
         )
         self.bot = telegram.Bot(
             token, f"{api_url}/bot", f"{api_url}/file/bot", request=http, get_updates_request=http

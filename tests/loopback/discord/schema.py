@@ -22,8 +22,22 @@ def check(method, path, body):
 
 def _any_of(validator, alternatives, instance, _schema):
     """The standard keyword gathers every error of every alternative, which takes ten times as long."""
-    if not any(validator.evolve(schema=each).is_valid(instance) for each in alternatives):
+    if not any(
+        _evolved(validator, each).is_valid(instance) for each in alternatives if _may_fit(each, instance)
+    ):
         yield ValidationError(f"no alternative fits {instance}")
+
+
+def _evolved(validator, schema, made={}):  # noqa: B006
+    if id(schema) not in made:
+        made[id(schema)] = validator.evolve(schema=schema)
+    return made[id(schema)]
+
+
+def _may_fit(schema, instance):
+    """Components say which alternative they are."""
+    kinds = schema.get("properties", {}).get("type", {}).get("enum")
+    return not (kinds and isinstance(instance, dict) and "type" in instance) or instance["type"] in kinds
 
 
 _Validator = validators.extend(Draft202012Validator, {"anyOf": _any_of, "oneOf": _any_of})

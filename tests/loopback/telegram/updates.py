@@ -38,8 +38,12 @@ class Updates:
         self.end_poll()
         return self._last
 
+    @property
+    def polling(self):
+        return self._waiting is not None and not self._waiting.done()
+
     def end_poll(self, failure=None):
-        if self._waiting and not self._waiting.done():
+        if self.polling:
             self._waiting.set_result(failure)
 
     async def poll(self, offset=0, limit=100, timeout=0, allowed_updates=None):  # noqa: ASYNC109
