@@ -1,4 +1,8 @@
+import gc
+
 from hypothesis import HealthCheck, settings
+
+gc.set_threshold(100_000)  # With the libraries loaded, each collection has much to walk through.
 
 settings.register_profile(
     "seeded",

@@ -8,7 +8,10 @@ from bot.tables.setup import DAY, HOUR
 from bot.tables.table import Phase, Presence
 from engine.skat import Kontra
 from tests.engine.skat.builders import after, deal, declared
-from tests.evening import ManualClock, eventually
+from tests.evening import SERVERS, ManualClock, eventually
+
+# The clock knows no platform, so where no message matters one of them will do.
+on_discord, on_telegram = (pytest.mark.parametrize("platform", [name]) for name in SERVERS)
 
 
 @pytest.fixture
@@ -53,6 +56,7 @@ async def test_a_reminder_comes_first_and_then_a_computer_moves(evening, server)
     assert f"* A computer moved for: {slow.name} 1×" in (await slow.ask("/list")).text
 
 
+@on_discord
 async def test_a_late_timer_does_nothing(evening, server):
     code, guests = await three(evening, server)
     await pass_time(evening, code, 30, 89)
@@ -62,6 +66,7 @@ async def test_a_late_timer_does_nothing(evening, server):
     assert evening.table(code).deal.marks.assisted == ()
 
 
+@on_telegram
 async def test_time_when_the_bot_was_down_is_not_charged(evening, server):
     code, _ = await three(evening, server)
     await pass_time(evening, code, 30, 60)
@@ -91,6 +96,7 @@ async def test_a_series_finishes_although_one_player_vanishes(evening, server):
     assert evening.rows("SELECT count(*) FROM list WHERE name = 'Ben'") == [(3,)]
 
 
+@on_discord
 async def test_after_two_misses_a_computer_keeps_the_seat_until_they_are_back(evening, server):
     code, guests = await three(evening, server, tempo="quick")
     slow = evening.to_move(code, guests)
@@ -104,6 +110,7 @@ async def test_after_two_misses_a_computer_keeps_the_seat_until_they_are_back(ev
     assert evening.table(code).chairs[chair].attended
 
 
+@on_telegram
 async def test_a_paused_series_goes_on_days_later(evening, server):
     code, guests = await three(evening, server)
     for guest in guests:
@@ -119,6 +126,7 @@ async def test_a_paused_series_goes_on_days_later(evening, server):
     assert await guests[0].sees("game 2 of 3")
 
 
+@on_discord
 async def test_players_can_agree_to_end_after_the_round(evening, server):
     code, guests = await three(evening, server, "/skat 36")
     for guest in guests:
@@ -132,6 +140,7 @@ async def test_players_can_agree_to_end_after_the_round(evening, server):
     assert "3 of 36 games" in (await guests[0].sees("wins the series")).text
 
 
+@on_telegram
 async def test_a_lobby_and_a_deserted_table_expire(evening, server):
     (anna,), (ben,) = evening.guests(server, "Anna"), evening.guests(server, "Ben")
     lobby, deserted = await evening.lobby([anna]), await evening.seat([ben])
@@ -143,6 +152,7 @@ async def test_a_lobby_and_a_deserted_table_expire(evening, server):
     assert await ben.sees("because nobody came")
 
 
+@on_discord
 async def test_a_stand_ins_kontra_does_not_cost_a_second_miss(evening, server):
     code, _ = await three(evening, server, kontra=1)
     weak = deal("S7 S8 S9 D7 D8 D9 C7 C8 C9 H7", "H8 H9", "CJ SJ HJ DJ CA SA HA DA HT HK")
