@@ -19,7 +19,8 @@ from bot.services import Services
 from bot.settings import Settings, load_settings
 from bot.store.lock import sole_process
 from bot.tables import computers, series
-from bot.tables.table import Ending, Table
+from bot.tables.listing import Ending
+from bot.tables.table import Table
 
 _OWN_FILE = "terminal.db"  # so that one can play while the bot runs
 

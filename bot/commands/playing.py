@@ -10,7 +10,8 @@ from bot.platforms.port import CommandSpec, Parameter
 from bot.refusal import Refusal
 from bot.screens.screen import Screen
 from bot.tables import breaches, lobby, series
-from bot.tables.table import Ending, Table, Wish
+from bot.tables.listing import Ending
+from bot.tables.table import Table, Wish
 from engine.errors import IllegalMove, Unreadable
 
 HAND_LINK = "hand"

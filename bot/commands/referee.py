@@ -17,7 +17,8 @@ from bot.services import Services
 from bot.store.archive import Archive
 from bot.store.people import Account
 from bot.tables.acts import Act, Measure
-from bot.tables.table import Deal, Line, Moment
+from bot.tables.listing import Line
+from bot.tables.table import Deal, Moment
 from bot.tournaments import refereeing, rulings
 from bot.tournaments.formats import FORMATS
 from bot.tournaments.tournament import Accounts, Tournament

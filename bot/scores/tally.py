@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from bot.tables.table import Line, Listing
+from bot.tables.listing import Line, Listing
 from engine.game import Standing
 
 

@@ -6,7 +6,7 @@ from bot.i18n import translatable
 from bot.screens.presenter import Verdict
 from bot.screens.voice import Voice, signed
 from bot.tables.acts import Act, Measure
-from bot.tables.table import Listing, Marks
+from bot.tables.listing import Listing, Marks
 from cards_img.scenes import Cell
 
 SIGN = "‡"

@@ -5,7 +5,8 @@ from bot.screens import silence
 from bot.screens.options import summary
 from bot.screens.screen import Screen, button, lines, paragraphs
 from bot.screens.voice import Voice
-from bot.tables.table import Ending, Phase, Table, Venue
+from bot.tables.listing import Ending
+from bot.tables.table import Phase, Table, Venue
 
 
 def table_title(table: Table, voice: Voice) -> str:

@@ -11,7 +11,7 @@ from bot.screens.sheet import sheet_screen
 from bot.screens.tournament import named, players_at
 from bot.screens.voice import Voice
 from bot.tables.acts import Act, Measure
-from bot.tables.table import Listing
+from bot.tables.listing import Listing
 from bot.tournaments.tournament import Appeal, Member, Seating, Tournament
 
 USAGES = {

@@ -15,7 +15,7 @@ from bot.screens.paging import paging
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.screen import Screen, lines
 from bot.screens.voice import Voice, signed
-from bot.tables.table import Ending, Listing, Marks
+from bot.tables.listing import Ending, Listing, Marks
 from cards_img.scenes import Cell, ChartScene, Curve
 
 _ROWS = 36  # A taller picture is shrunk until it cannot be read.

@@ -9,7 +9,7 @@ from bot.screens.sheet import progress, title_of
 from bot.screens.voice import Voice, signed
 from bot.store.archive import Volume
 from bot.store.scores import Pool, Total
-from bot.tables.table import Listing
+from bot.tables.listing import Listing
 
 
 def score_screen(listing: Listing, pool: Pool, totals: Mapping[str, Total], voice: Voice) -> Screen:

@@ -8,7 +8,8 @@ from bot.store.database import Database
 from bot.store.games import deal_from
 from bot.store.lists import HAS_GAMES, Lists
 from bot.store.stints import read_stints
-from bot.tables.table import Deal, Listing
+from bot.tables.listing import Listing
+from bot.tables.table import Deal
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from bot.scores.tally import Stint
 from bot.store.database import Database, Statement
 from bot.store.games import line_from, rewriting_line
 from bot.store.stints import read_stints, recounting
-from bot.tables.table import Ending, Line, Listing
+from bot.tables.listing import Ending, Line, Listing
 
 HAS_GAMES = "EXISTS (SELECT 1 FROM games WHERE games.series = code AND result IS NOT NULL)"
 

@@ -5,7 +5,7 @@ from dataclasses import astuple, fields
 
 from bot.scores.tally import Stint, Tally, declarations, tally
 from bot.store.database import Database, Statement
-from bot.tables.table import Listing
+from bot.tables.listing import Listing
 
 _FIGURES = ", ".join(f"{field.name} = ?" for field in fields(Tally))
 

@@ -6,8 +6,9 @@ from math import ceil
 from bot.names import distinct_name
 from bot.refusal import Refusal
 from bot.tables import series
+from bot.tables.listing import Ending
 from bot.tables.setup import Setup
-from bot.tables.table import Chair, Ending, Human, Moment, Phase, Presence, Table, Venue
+from bot.tables.table import Chair, Human, Moment, Phase, Presence, Table, Venue
 
 COMPUTER_NAMES = ("Bot Resi", "Bot Sepp", "Bot Vroni", "Bot Xaver", "Bot Zenzi")
 

@@ -5,7 +5,8 @@ from random import Random
 
 from bot.refusal import Refusal
 from bot.tables.acts import Measure
-from bot.tables.table import Deal, Ending, Line, Marks, Moment, Phase, Presence, Table, Wish
+from bot.tables.listing import Ending, Line, Marks
+from bot.tables.table import Deal, Moment, Phase, Presence, Table, Wish
 from engine.cards import Cards
 from engine.game import Entry, State
 from engine.moves import TABLE, CloseWindow, Forfeit, Move

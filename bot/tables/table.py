@@ -10,10 +10,10 @@ from bot.games import GAMES, Offer
 from bot.platforms.port import Place
 from bot.refusal import Refusal
 from bot.screens.voice import Voice
-from bot.tables.acts import Act
+from bot.tables.listing import Ending, Line, Listing, Marks
 from bot.tables.setup import Setup, Silence
 from engine.cards import Cards
-from engine.game import Entry, Rules, Standing, State
+from engine.game import Entry, Rules, State
 
 
 class Phase(StrEnum):
@@ -22,12 +22,6 @@ class Phase(StrEnum):
     BETWEEN = "between"
     PAUSED = "paused"
     CLOSED = "closed"
-
-
-class Ending(StrEnum):
-    FINISHED = "finished"
-    CLOSED = "closed"
-    EXPIRED = "expired"
 
 
 class Presence(StrEnum):
@@ -114,16 +108,6 @@ class Dispute:
 
 
 @dataclass(frozen=True)
-class Marks:
-    """What the list notes beside a game."""
-
-    assisted: tuple[int, ...] = ()  # chairs for which a computer moved
-    breaches: tuple[int, ...] = ()  # a chair for each breach of silence
-    acts: tuple[Act, ...] = ()
-    redeals: int = 0  # deals that were thrown in before this one, and not counted
-
-
-@dataclass(frozen=True)
 class Fixture:
     """What makes a table a tournament's. Its players cannot join, pause, shorten or close it."""
 
@@ -162,44 +146,6 @@ class Deal:
     @property
     def chair_to_move(self) -> int | None:
         return None if self.state.to_move is None else self.chairs[self.state.to_move]
-
-
-@dataclass(frozen=True)
-class Line:
-    entry: Entry
-    marks: Marks = Marks()
-
-
-@dataclass(frozen=True, kw_only=True)
-class Listing:
-    """A series as its list shows it: finished games only."""
-
-    code: str
-    game: str
-    rules: Rules
-    games: int  # as planned
-    names: tuple[str, ...]  # by chair
-    lots: tuple[int, ...]
-    lines: tuple[Line, ...]
-    ending: Ending | None
-
-    @property
-    def offer(self) -> Offer:
-        return GAMES[self.game]
-
-    @property
-    def entries(self) -> list[Entry]:
-        return [line.entry for line in self.lines]
-
-    @property
-    def ranking(self) -> list[tuple[int, Standing]]:
-        """Each chair with its standing, the best first."""
-        standings = self.offer.engine.standings(self.rules, len(self.names), self.entries)
-        return sorted(
-            enumerate(standings),
-            key=lambda each: (each[1].score, each[1].tiebreak, self.lots[each[0]]),
-            reverse=True,
-        )
 
 
 @dataclass(frozen=True, kw_only=True)

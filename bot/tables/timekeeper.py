@@ -10,8 +10,9 @@ from typing import Protocol
 from bot.refusal import Refusal
 from bot.tables import series
 from bot.tables.computers import Computers
+from bot.tables.listing import Ending
 from bot.tables.manager import Step, TableManager
-from bot.tables.table import Ending, Moment, Table
+from bot.tables.table import Moment, Table
 from bot.tables.uptime import Uptime
 from bot.tables.waits import Awaited, Wait, last_card, late_chairs, waiting
 from bot.tasks import Tasks, backoff

@@ -9,7 +9,7 @@ from bot.screens.acts import act_line
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.tournament_ranking import status_name
 from bot.screens.voice import Voice
-from bot.tables.table import Listing
+from bot.tables.listing import Listing
 from bot.tournaments.ranking import ranking, same_cards
 from bot.tournaments.tournament import Listings, Seating, Tournament
 

@@ -6,8 +6,9 @@ from random import Random
 
 from bot.tables import lobby, series
 from bot.tables.acts import Act
+from bot.tables.listing import Line, Listing, Marks
 from bot.tables.setup import Setup, Silence
-from bot.tables.table import Chair, Fixture, Line, Listing, Marks, Moment, Phase, Table, Venue
+from bot.tables.table import Chair, Fixture, Moment, Phase, Table, Venue
 from bot.tournaments.formats import FORMATS
 from bot.tournaments.tournament import Seating, Status, Tournament
 

@@ -14,8 +14,9 @@ from bot.screens.tournament import thread_title
 from bot.store.lists import Lists
 from bot.store.people import People, own_scope
 from bot.tables import series
+from bot.tables.listing import Ending, Line, Listing
 from bot.tables.manager import Step, TableManager
-from bot.tables.table import Ending, Line, Listing, Moment, Table, Venue
+from bot.tables.table import Moment, Table, Venue
 from bot.tournaments import fixtures
 from bot.tournaments.identity import blank_marks
 from bot.tournaments.tournament import Accounts, Seating, Tournament

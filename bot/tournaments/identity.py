@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.platforms.port import Place
 from bot.tables.acts import Act, Named
-from bot.tables.table import Marks
+from bot.tables.listing import Marks
 from bot.tournaments import roster
 from bot.tournaments.tournament import Accounts, Member, Tournament, without
 

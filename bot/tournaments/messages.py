@@ -10,7 +10,7 @@ from bot.screens import referee
 from bot.screens.screen import Screen
 from bot.screens.tournament import draw_screens, notice_screen
 from bot.screens.tournament_ranking import standings_screens
-from bot.tables.table import Listing
+from bot.tables.listing import Listing
 from bot.tournaments.formats import FORMATS
 from bot.tournaments.ranking import public
 from bot.tournaments.refereeing import judges

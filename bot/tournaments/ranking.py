@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from bot.tables.table import Listing
+from bot.tables.listing import Listing
 from bot.tournaments.formats import STRUCK
 from bot.tournaments.tournament import Listings, Stage, Status, Tournament
 from engine.game import Entry, Standing

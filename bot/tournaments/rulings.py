@@ -6,7 +6,8 @@ from bot.refusal import Refusal
 from bot.screens.voice import signed
 from bot.tables import breaches
 from bot.tables.acts import Act
-from bot.tables.table import Deal, Line, Moment, Table
+from bot.tables.listing import Line
+from bot.tables.table import Deal, Moment, Table
 from bot.tournaments.fixtures import noted, noting
 from bot.tournaments.formats import STRUCK, Format
 from engine.game import Entry, Game, Result

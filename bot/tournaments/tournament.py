@@ -9,8 +9,9 @@ from bot.games import GAMES, Offer
 from bot.platforms.port import Place
 from bot.refusal import Refusal
 from bot.tables.acts import Act, Named
+from bot.tables.listing import Listing
 from bot.tables.setup import Skill, Tempo
-from bot.tables.table import Human, Listing, Venue
+from bot.tables.table import Human, Venue
 
 Accounts = Collection[int]  # all of one person's
 Listings = Mapping[str, Listing]  # by code, for the tables that have been opened

@@ -9,7 +9,7 @@ import pytest
 from bot.commands.registry import COMMANDS
 from bot.screens.voice import signed
 from bot.tables import series
-from bot.tables.table import Ending
+from bot.tables.listing import Ending
 from engine.skat import SKAT
 from tests.club import open_club, place_of, user_of
 from tests.evening import eventually

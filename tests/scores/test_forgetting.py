@@ -8,7 +8,7 @@ from bot.store.ratings import read_ratings
 from bot.store.scores import Pool
 from bot.store.tables import TableStore
 from bot.tables import series
-from bot.tables.table import Ending
+from bot.tables.listing import Ending
 from tests.club import SCOPE, users
 
 OTHERS = users("Ben", "Cleo")

@@ -10,7 +10,7 @@ from bot.screens.sheet import course_screen, sheet_screen
 from bot.screens.skat.scorekeeper import SkatScorekeeper
 from bot.screens.voice import Voice
 from bot.store.scores import Pool, Total
-from bot.tables.table import Ending, Line, Listing
+from bot.tables.listing import Ending, Line, Listing
 from engine.cards import DECK
 from engine.game import Entry
 from engine.skat import BIDS, SKAT, Bid, Contract, Hold, Kind, Pass, SkatResult, valuate

@@ -17,7 +17,7 @@ from bot.store.lists import adding_scope
 from bot.store.ratings import read_ratings
 from bot.store.scores import Pool, Total
 from bot.tables import series
-from bot.tables.table import Ending, Marks
+from bot.tables.listing import Ending, Marks
 from tests.club import SCOPE, rescored, users
 
 PLAYERS = ANNA, BEN, CLEO, DIRK = users("Anna", "Ben", "Cleo", "Dirk")

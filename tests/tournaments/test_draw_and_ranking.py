@@ -8,8 +8,9 @@ from bot.screens.tournament import draw_screens, notice_screen
 from bot.screens.tournament_ranking import standings_screens
 from bot.screens.voice import Voice
 from bot.tables import series
+from bot.tables.listing import Line, Marks
 from bot.tables.setup import DAY, MINUTE
-from bot.tables.table import Line, Marks, Phase
+from bot.tables.table import Phase
 from bot.tournaments import course, fixtures, refereeing, roster
 from bot.tournaments.draw import table_sizes
 from bot.tournaments.formats import FORMATS

@@ -9,7 +9,8 @@ from bot.screens.sheet import sheet_screen
 from bot.screens.voice import Voice
 from bot.tables import breaches, lobby, series
 from bot.tables.acts import Measure
-from bot.tables.table import Line, Phase
+from bot.tables.listing import Line
+from bot.tables.table import Phase
 from bot.tables.waits import Awaited, waiting
 from bot.tournaments import fixtures, messages, refereeing, roster, rulings
 from bot.tournaments.formats import FORMATS
