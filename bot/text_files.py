@@ -3,6 +3,7 @@
 import bz2
 import codecs
 import gzip
+import re
 import zlib
 from io import BufferedReader, TextIOWrapper
 from typing import cast
@@ -15,6 +16,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 
 
 def as_text(stream: BufferedReader) -> TextIOWrapper:
@@ -41,12 +43,10 @@ def _unpacked(stream: BufferedReader) -> BufferedReader:
 
 
 def mended(text: str) -> str:
-    """What is not UTF-8 is taken for Windows-1252."""
-    raw = text.encode(errors="surrogateescape")
-    try:
-        return raw.decode()
-    except UnicodeDecodeError:
-        return raw.decode("cp1252", errors="replace")
+    """Each byte that is not UTF-8 is taken for Windows-1252."""
+    return _STRAY_BYTES.sub(
+        lambda run: run[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text
+    )
 
 
 def cause_of(error: Exception) -> str:

@@ -125,7 +125,7 @@ class Deal:
     salt: str
     dealt_at: float
     state: State
-    marks: Marks = Marks()
+    marks: Marks = field(default_factory=Marks)
 
     @property
     def proof(self) -> str:

@@ -161,6 +161,7 @@ ENV = "# Für den Stammtisch\n\nTELEGRAM_TOKEN=1:abc\nSTAMMTISCH_DB=Größe.db\n
         *(ENV.encode(encoding) for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252")),
         ENV.replace("\n", "\r\n").encode(),
         ENV.replace("TELEGRAM_TOKEN=1:abc", "export telegram_token = “1:abc”\xa0").encode(),
+        b"# caf\xe9\n" + ENV.encode(),
         gzip.compress(ENV.encode(), mtime=0),
     ],
 )
