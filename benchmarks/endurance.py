@@ -1,7 +1,7 @@
 """Memory over many games: `python -m benchmarks.endurance [GAMES]`.
 
 A process opens one table after another, each for a new person and on the platforms by turns. Simple players
-finish each game in one step. The deal, the result and the closing sheet go through the real libraries.
+finish each game in one step. Each game's message and the closing sheet go through the real libraries.
 """
 
 import asyncio
@@ -46,7 +46,7 @@ async def play_series(bot: Services, game: str, user: User, inbox: Place) -> int
 
     while table.phase is not Phase.CLOSED:
         table = await tables.change(table.code, next_game)
-        await bot.post.delivered(table.code)
+    await bot.post.delivered(table.code)
     return len(table.lines)
 
 
