@@ -31,6 +31,8 @@ class Parcel:
         self._screen: Source | None = None
         self.retired = False
         self.from_store = False  # A crash may have cost the note of its last edit.
+        self.slumber = 0.0  # seconds until its first screen is looked at, unless another comes
+        self._woken = asyncio.Event()
         self.responder: Responder | None = None  # of a press on this message, while it is unanswered
         self.settled = asyncio.Event()
         self.settled.set()
@@ -67,6 +69,8 @@ class Parcel:
         return self.shown is not None and self.shown.message_id == self._replaces
 
     def show(self, screen: Source | None, urgency: Urgency) -> None:
+        if self._screen or screen is None:
+            self._woken.set()
         self._screen = screen
         if not self.needs_a_look:
             return
@@ -86,7 +90,11 @@ class Parcel:
 
     async def deliver(self) -> None:
         """Returns once the message is up to date. Raises `Forbidden`."""
-        pauses = backoff()
+        slumber, self.slumber, pauses = self.slumber, 0, backoff()
+        if slumber:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(slumber):
+                    await self._woken.wait()
         while self.outdated:
             urgency = self._urgency
             try:

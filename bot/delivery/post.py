@@ -20,6 +20,7 @@ Wanted = Mapping[Slot, tuple[Source, Urgency]]
 
 _REFUSAL_HOLDS = 3600  # Discord bans a bot that keeps making forbidden requests.
 _ANSWER_WITHIN = 1.5
+_LOOK_EVERY = 0.003  # After a restart nearly all messages are up to date, so presses come first.
 _HEAD_START = 0.05  # of the answer to a press, so that it need not share the processor
 
 
@@ -34,10 +35,11 @@ class Post:
         self._tasks = Tasks()
 
     async def load(self) -> None:
-        for slot, shown in (await self._store.load()).items():
+        for number, (slot, shown) in enumerate((await self._store.load()).items()):
             if slot.place.platform in self.couriers:
                 parcel = self._parcel(slot)
                 parcel.shown, parcel.from_store = shown, True
+                parcel.slumber = number * _LOOK_EVERY
                 self._by_message[_message_key(slot.place, shown.message_id)] = parcel
 
     def show(self, owner: str, wanted: Wanted) -> None:
