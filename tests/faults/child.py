@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+import sys
 
 import bot.platforms.discord
 import bot.platforms.telegram  # noqa: F401
@@ -9,6 +10,7 @@ import cards_img
 from bot.app import assembled, serve
 from bot.cli.run import platforms_of
 from bot.logs import log_to_stderr
+from bot.store.database import StoreError
 from bot.store.lock import sole_process
 from tests.evening import QuickClock, faster
 
@@ -18,8 +20,11 @@ cards_img.warm_up()
 def main(settings, path, speed, log):
     os.dup2(log.fileno(), 2)
     log_to_stderr(settings.tokens)
-    with sole_process(path):
-        asyncio.run(run(settings, path, speed))
+    try:
+        with sole_process(path):
+            asyncio.run(run(settings, path, speed))
+    except StoreError as error:  # as `stammtisch` ends when the disk is full at its start
+        sys.exit(str(error))
 
 
 async def run(settings, path, speed):
