@@ -14,7 +14,7 @@ from typing import Any
 from benchmarks.stage import loopback, running, seat_parties
 
 TABLES = 8  # so that no chat's own limit holds an answer back
-PRESSES = 200
+PRESSES = 120
 PAUSE = 0.15
 
 

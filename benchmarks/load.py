@@ -101,7 +101,7 @@ async def measure(folder: Path, seconds: int, sizes: dict[str, int]) -> None:
         print(f"the bot: {process.megabytes():.0f} MB at its peak, {busy:.0%} of one core")
 
 
-def main(seconds: int = 120, discord: int = 100, telegram: int = 35) -> None:
+def main(seconds: int = 60, discord: int = 100, telegram: int = 35) -> None:
     with TemporaryDirectory() as folder:
         asyncio.run(measure(Path(folder), seconds, {"discord": discord, "telegram": telegram}))
 

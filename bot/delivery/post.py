@@ -20,7 +20,7 @@ Wanted = Mapping[Slot, tuple[Source, Urgency]]
 
 _REFUSAL_HOLDS = 3600  # Discord bans a bot that keeps making forbidden requests.
 _ANSWER_WITHIN = 1.5
-_LOOK_EVERY = 0.003  # After a restart nearly all messages are up to date, so presses come first.
+_LOOK_EVERY = 0.01  # After a restart nearly all messages are up to date, so presses come first.
 _HEAD_START = 0.05  # of the answer to a press, so that it need not share the processor
 
 
