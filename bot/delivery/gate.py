@@ -12,7 +12,6 @@ from bot.platforms.port import Limits, Place, Rate, TryLater
 _IDLE_LANES_KEPT = 1000
 _BURST = 3
 _ROOMY = 0.7  # Past this share of the overall limit, a write that can wait does wait until it is due.
-_JOURNEY = 0.04  # seconds by which one request may take longer than another to arrive
 _DRAWING = 0.15  # seconds by which a write is called early, so that drawing wastes none of the limit
 _SOON = 0.5  # seconds
 
@@ -59,7 +58,7 @@ class Ticket:
     def __init__(self, place: Place | None, urgency: Urgency) -> None:
         self.place = place  # None for a request that counts against the overall limit alone
         self.due = monotonic() + urgency
-        self.counted = False  # against the overall limit, and not yet on its way
+        self.counted = False  # against the overall limit
         self.not_before = 0.0
         self.called: asyncio.Future[Lane | None] = asyncio.get_running_loop().create_future()
 
@@ -124,13 +123,13 @@ class Gate:
     async def leave(self, ticket: Ticket) -> None:
         if (early := ticket.not_before - monotonic()) > 0:
             await asyncio.sleep(early)
-        self._count_out(ticket)
+        if self._limits.journey is not None:
+            self._count_out(ticket, self._limits.journey)
 
-    def _count_out(self, ticket: Ticket) -> None:
-        """From the request's start. Counting it until its answer would waste much of the overall limit."""
+    def _count_out(self, ticket: Ticket, journey: float = 0) -> None:
         if ticket.counted:
             ticket.counted = False
-            self._overall.end(monotonic() + _JOURNEY)
+            self._overall.end(monotonic() + journey)
         self.look_again()
 
     def look_again(self) -> None:

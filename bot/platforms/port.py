@@ -75,6 +75,9 @@ class Limits:
     overall: Rate
     group_chat: tuple[Rate, ...]
     private_chat: tuple[Rate, ...]
+    # A write counts against `overall` until its answer, which is safe whenever the platform saw it. With a
+    # `journey` it counts only for that long after its start, which lets more through where answers are slow.
+    journey: float | None = None
 
 
 class Responder(Protocol):

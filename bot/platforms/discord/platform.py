@@ -33,7 +33,9 @@ class Discord:
     has_ephemeral = True
 
     def __init__(self, token: str, api_url: str | None, gateway_url: str | None, language: str) -> None:
-        self.limits = Limits(overall=Rate(48, 1), group_chat=(Rate(5, 5),), private_chat=(Rate(5, 5),))
+        self.limits = Limits(
+            overall=Rate(48, 1), group_chat=(Rate(5, 5),), private_chat=(Rate(5, 5),), journey=0.04
+        )
         self._token = token
         self._api_url = api_url
         self._gateway_url = gateway_url
