@@ -4,13 +4,16 @@ BIN := .venv/bin
 # Many tests start the bot, and each would compile it anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test check
+.PHONY: run test test-all check
 
 run: .venv/installed
 	$(BIN)/stammtisch
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n auto --dist worksteal
+
+test-all: .venv/installed-dev
+	$(BIN)/pytest -q -n auto --dist worksteal --both-platforms
 
 check: .venv/installed-dev
 	$(BIN)/ruff check .
