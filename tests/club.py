@@ -17,7 +17,6 @@ from bot.tables.manager import TableManager
 from bot.tables.setup import Setup
 from bot.tables.table import Human, Phase, Table, Venue
 from bot.tables.uptime import Uptime
-from engine.moves import TABLE, CloseWindow
 
 PUB = Place("discord", "11", "1")
 SCOPE = scope_of(PUB)
@@ -93,11 +92,7 @@ def one_game(table, moment):
     if table.phase is not Phase.PLAYING:
         table = series.deal(table, moment)
     while table.phase is Phase.PLAYING:
-        state = table.running.state
-        if (seat := state.to_move) is None:
-            table = series.apply(table, moment, TABLE, CloseWindow())
-        else:
-            table = series.apply(table, moment, seat, table.offer.simple_player(state.view(seat)))
+        table = series.apply(table, moment, *series.simple_move(table))
     return table
 
 

@@ -15,7 +15,6 @@ from bot.platforms.port import Limits, Rate
 from bot.settings import Settings
 from bot.tables import series
 from bot.tables.table import Phase
-from engine.moves import TABLE, CloseWindow
 from tests.loopback.chat import ChatServer, Person, Room
 from tests.loopback.discord import DiscordServer
 from tests.loopback.telegram import TelegramServer
@@ -219,14 +218,8 @@ class Evening:
         """Make the simple player's moves in one step, until the state is as wanted or the game is over."""
 
         def skipped(table, moment):
-            while table.phase is Phase.PLAYING and not until(state := table.running.state):
-                seat = state.to_move
-                move = (
-                    (TABLE, CloseWindow())
-                    if seat is None
-                    else (seat, table.offer.simple_player(state.view(seat)))
-                )
-                table = series.apply(table, moment, *move)
+            while table.phase is Phase.PLAYING and not until(table.running.state):
+                table = series.apply(table, moment, *series.simple_move(table))
             return table
 
         await self.bot.tables.change(code, skipped)

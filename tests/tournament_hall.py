@@ -10,7 +10,6 @@ from bot.tables import series
 from bot.tables.table import Phase
 from bot.tournaments.messages import owner
 from bot.tournaments.tournament import Stage
-from engine.moves import TABLE, CloseWindow
 from tests.evening import eventually
 
 
@@ -20,10 +19,7 @@ def next_game(table, moment):
         return table if table.held else series.deal(table, moment)
     deals = table.deals
     while table.phase is Phase.PLAYING and table.deals == deals:
-        state = table.running.state
-        seat = state.to_move
-        move = CloseWindow() if seat is None else table.offer.simple_player(state.view(seat))
-        table = series.apply(table, moment, TABLE if seat is None else seat, move)
+        table = series.apply(table, moment, *series.simple_move(table))
     return table
 
 

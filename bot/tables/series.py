@@ -8,7 +8,7 @@ from bot.tables.acts import Measure
 from bot.tables.listing import Ending, Line, Marks
 from bot.tables.table import Deal, Moment, Phase, Presence, Table, Wish
 from engine.cards import Cards
-from engine.game import Entry, State
+from engine.game import Entry
 from engine.moves import TABLE, CloseWindow, Forfeit, Move
 
 SHALLOWEST_CUT = 4  # Skat 3.2.4-Online; Schafkopf asks for three
@@ -199,12 +199,14 @@ def played_out(table: Table, moment: Moment) -> Table:
     if table.dispute:
         table = settle_dispute(table, moment)
     while table.phase is Phase.PLAYING and table.deal:
-        seat, move = _any_good_move(table, table.deal.state)
+        seat, move = simple_move(table)
         table = apply(table, moment, seat, move) if seat == TABLE else stand_in(table, moment, seat, move)
     return table
 
 
-def _any_good_move(table: Table, state: State) -> tuple[int, Move]:
+def simple_move(table: Table) -> tuple[int, Move]:
+    """A seat and its move that get the game on: the simple player moves, or else the window closes."""
+    state = table.running.state
     if state.to_move is None:
         return TABLE, CloseWindow()
     move = table.offer.simple_player(state.view(state.to_move))

@@ -14,7 +14,6 @@ from bot.screens.sheet import sheet_screen
 from bot.tables import lobby, series
 from bot.tables.table import Chair, Human, Moment, Phase, Table
 from cards_img import render
-from engine.moves import TABLE, CloseWindow
 
 NAMES = ("Anna", "Ben", "Cleo", "Dirk")
 
@@ -32,12 +31,7 @@ def started(game: str, moment: Moment) -> Table:
 def step(table: Table, moment: Moment) -> Table:
     if table.phase is Phase.BETWEEN:
         return series.deal(table, moment)
-    state = table.running.state
-    if state.to_move is None:
-        return series.apply(table, moment, TABLE, CloseWindow())
-    move = table.offer.simple_player(state.view(state.to_move))
-    assert move is not None
-    return series.apply(table, moment, state.to_move, move)
+    return series.apply(table, moment, *series.simple_move(table))
 
 
 def save(name: str, screen: Screen) -> None:

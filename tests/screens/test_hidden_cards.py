@@ -15,7 +15,7 @@ from bot.tables.table import Chair, Human, Moment, Phase, Table, Venue
 from bot.tables.waits import waiting
 from cards_img.scenes import Deck
 from engine.errors import IllegalMove
-from engine.moves import TABLE, CloseWindow, Play
+from engine.moves import Play
 from engine.skat import LayAway, TakeSkat
 
 CHANNEL = Place("test", "channel", "group")
@@ -50,10 +50,8 @@ def running_tables(game, seed, house=False):
         ]
         if anyones and random.random() < 0.1:
             seat, move = random.choice(anyones)
-        elif state.to_move is None:
-            seat, move = TABLE, CloseWindow()
         else:
-            seat, move = state.to_move, table.offer.simple_player(state.view(state.to_move))
+            seat, move = series.simple_move(table)
         table = series.apply(table, Moment(0, 0, random), seat, move)
 
 

@@ -60,10 +60,7 @@ def declared(table):
     now = moment()
     while table.phase is not Phase.PLAYING or not table.running.state.jury(0):
         if table.phase is Phase.PLAYING:
-            state = table.running.state
-            table = series.apply(
-                table, now, state.to_move, table.offer.simple_player(state.view(state.to_move))
-            )
+            table = series.apply(table, now, *series.simple_move(table))
         else:
             table = series.deal(replace(table, lines=()), now)
     return table
