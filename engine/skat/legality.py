@@ -97,11 +97,11 @@ def _before_play(state: "SkatState", seat: int, move: Move) -> Reason | None:
         case LayAway():
             return reasons.LAY_AWAY_TWO
         case Declare(contract):
-            return _declaration_refusal(state.phase, contract, state.auction.bid)
+            return declaration_refusal(state.phase, contract, state.auction.bid)
     return reasons.NOT_DECLARED
 
 
-def _declaration_refusal(phase: Phase, contract: Contract, bid: int) -> Reason | None:
+def declaration_refusal(phase: Phase, contract: Contract, bid: int) -> Reason | None:
     if contract not in CONTRACTS:
         return reasons.NO_SUCH_GAME
     if contract.hand != (phase is Phase.SKAT_OR_HAND):

@@ -13,7 +13,7 @@ from engine.skat import reasons
 from engine.skat.contract import Kind
 from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE, Deal
 from engine.skat.house import BOCK_GAMES, HOUSE_RULES, Terms
-from engine.skat.legality import card_refusal
+from engine.skat.legality import card_refusal, declaration_refusal
 from engine.skat.moves import (
     FORFEITS,
     Claim,
@@ -189,6 +189,8 @@ class _Reader:
         if state.phase is Phase.LAYING_AWAY and seat == state.declarer and not move.contract.hand:
             if self.named:
                 raise IllegalMove(reasons.DECLARED)
+            if reason := declaration_refusal(Phase.DECLARING, move.contract, state.auction.bid):
+                raise IllegalMove(reason)
             self.named = move
             if cards:
                 self._lay_away(seat, cards)

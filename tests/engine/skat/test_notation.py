@@ -60,6 +60,12 @@ def test_illegal_records(moves, message):
         read(moves)
 
 
+@pytest.mark.parametrize("moves", ["0 N", "0 N 0 D8.D9", "0 N.D8.D9"])
+def test_a_null_below_the_bid_is_refused_where_it_is_named(moves):
+    with pytest.raises(IllegalRecord, match=r"move 6, N\S* by seat 0: this Null game is worth less"):
+        SKAT.read(record(DEAL, f"1 24 0 y 1 p 2 p 0 s w D8.D9 {moves}"))
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
