@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol, Self
 
-from engine.cards import Cards
-from engine.moves import Move
+from engine.cards import Card, Cards
+from engine.moves import Move, Play
 from engine.tricks import Ranking, Trick
 
 Rules = Mapping[str, int]  # a value for each option, by its name
@@ -40,6 +40,20 @@ class View:
     declarer: int | None
     to_move: int | None
     moves: tuple[Move, ...]  # this seat's legal moves
+
+    @property
+    def tricks_so_far(self) -> tuple[Trick, ...]:
+        """The completed ones, and the one on the table."""
+        return (*self.tricks, self.trick) if self.trick else self.tricks
+
+    @property
+    def plays(self) -> tuple[tuple[int, Card], ...]:
+        """Each card played so far, with its seat."""
+        return tuple(play for trick in self.tricks_so_far for play in trick.plays)
+
+    @property
+    def playable(self) -> Cards:
+        return tuple(move.card for move in self.moves if isinstance(move, Play))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -45,5 +45,4 @@ def worth(sets: Sets, by_card: Mapping[Card, float]) -> Floats:
 
 def played_by(view: View, seat: int) -> int:
     """With a sampled hand, this makes up the hand that the seat began the play with."""
-    tricks = (*view.tricks, view.trick) if view.trick else view.tricks
-    return set_of(card for trick in tricks for player, card in trick.plays if player == seat)
+    return set_of(card for player, card in view.plays if player == seat)

@@ -27,6 +27,8 @@ from engine.players.card_sets import Floats, Sets, cards_in, set_of
 Weigh = Callable[[Sets], Floats]
 _Split = tuple[tuple[int, ...], ...]  # for each group of hidden cards, how many go to each place
 
+_GOLDEN_RATIO = (5**0.5 - 1) / 2  # its multiples fill an interval most evenly
+
 
 @dataclass(frozen=True)
 class Knowledge:
@@ -38,14 +40,14 @@ class Knowledge:
     @classmethod
     def of(cls, view: View, deck: Cards = DECK, out_of_play: Cards = ()) -> "Knowledge":
         """`out_of_play` is what the seat knows of the last place."""
-        tricks = (*view.tricks, view.trick) if view.trick else view.tricks
-        played = {card for trick in tricks for card in trick.cards}
+        played = {card for _, card in view.plays}
         unplayed = [card for card in deck if card not in played]
         sizes = (*view.hand_sizes, len(unplayed) - sum(view.hand_sizes))
-        seen = (*(view.hand if seat == view.seat else hand for seat, hand in enumerate(view.open_hands)),)
-        known = {card: place for place, cards in enumerate((*seen, out_of_play)) for card in cards}
-        unfilled = [place for place, cards in enumerate((*seen, out_of_play)) if len(cards) < sizes[place]]
-        voids = shown_voids(tricks, view.ranking)
+        hands = (view.hand if seat == view.seat else hand for seat, hand in enumerate(view.open_hands))
+        seen = (*hands, out_of_play)
+        known = {card: place for place, cards in enumerate(seen) for card in cards}
+        unfilled = [place for place, cards in enumerate(seen) if len(cards) < sizes[place]]
+        voids = shown_voids(view.tricks_so_far, view.ranking)
 
         def places_of(card: Card) -> Iterable[int]:
             suit = view.ranking.plain_suit(card)
@@ -125,6 +127,3 @@ def samples(
     spots = (random.random() + _GOLDEN_RATIO * np.arange(count)) % 1
     for index in np.searchsorted(np.cumsum(chances[order]), spots).clip(max=pool - 1):
         yield tuple(map(cards_in, deals[order[index]].tolist()))
-
-
-_GOLDEN_RATIO = (5**0.5 - 1) / 2  # its multiples fill an interval most evenly

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from engine.cardplay import shown_voids
 from engine.cards import Card, Cards, Rank, Suit
 from engine.game import View
-from engine.moves import Play
 from engine.tricks import Ranking, Trick
 
 FAT = 10  # the points of a ten or an ace
@@ -27,19 +26,18 @@ class Position:
     voids: frozenset[tuple[int, Suit | None]]
 
     @classmethod
-    def of(cls, view: View, ranking: Ranking, opponents: Iterable[int], out_of_play: Cards) -> "Position":
+    def of(cls, view: View, opponents: Iterable[int], out_of_play: Cards) -> "Position":
         assert view.trick is not None
-        tricks = (*view.tricks, view.trick)
-        seen = {*view.hand, *out_of_play, *(card for trick in tricks for card in trick.cards)}
+        seen = {*view.hand, *out_of_play, *(card for _, card in view.plays)}
         return cls(
-            ranking=ranking,
+            ranking=view.ranking,
             hand=view.hand,
-            playable=tuple(move.card for move in view.moves if isinstance(move, Play)),
+            playable=view.playable,
             trick=view.trick,
             opponents=frozenset(opponents),
-            unseen=tuple(card for card in ranking.order if card not in seen),
+            unseen=tuple(card for card in view.ranking.order if card not in seen),
             open_hands=view.open_hands,
-            voids=frozenset(shown_voids(tricks, ranking)),
+            voids=frozenset(shown_voids(view.tricks_so_far, view.ranking)),
         )
 
     @property

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.cards import DECK, Card, Suit
+from engine.cards import DECK, Suit
 from engine.players.budget import Budget
 from engine.players.card_sets import Floats, Sets, played_by
 from engine.players.network import chance
@@ -43,15 +43,11 @@ def beliefs(view: SchafkopfView, budget: Budget) -> Beliefs:
     return Beliefs(dealt, weights / weights.sum() if weights.any() else repeats / _ENOUGH)
 
 
-def cards_played(view: SchafkopfView) -> list[tuple[int, Card]]:
-    return [play for trick in (*view.tricks, view.trick) if trick for play in trick.plays]
-
-
 def resumed(view: SchafkopfView, dealt: Sets) -> Playouts:
     """The deals, played up to the view's moment."""
     assert view.contract is not None
     playouts = Playouts(view.contract, view.terms, dealt, view.declarer)
-    for _, card in cards_played(view):
+    for _, card in view.plays:
         playouts.play(np.full(playouts.count, DECK.index(card)))
     return playouts
 
@@ -60,8 +56,8 @@ def _knowledge(view: SchafkopfView) -> Knowledge:
     knowledge = Knowledge.of(view, view.terms.deck)
     if not (view.contract and (ace := view.contract.called_ace)):
         return knowledge
-    assert view.declarer is not None and view.trick is not None
-    sought = search(view.contract, (*view.tricks, view.trick))
+    assert view.declarer is not None
+    sought = search(view.contract, view.tricks_so_far)
     followers = [seat for seat, _ in sought.plays[1:]] if sought else []
     for seat in (view.declarer, *view.stoss, *followers):
         knowledge = knowledge.barring(seat, [ace])
@@ -120,7 +116,7 @@ def _fit_with_cards(view: SchafkopfView, dealt: Sets, budget: Budget) -> Floats:
     if view.contract is None:
         return fit
     playouts = Playouts(view.contract, view.terms, dealt, view.declarer)
-    for seat, card in cards_played(view):
+    for seat, card in view.plays:
         number = DECK.index(card)
         if seat != view.seat:
             fit *= playouts.legal() >> number & 1

@@ -12,7 +12,7 @@ def choose(view: SchafkopfView) -> Card:
     contract, seat = view.contract, view.seat
     assert contract is not None and seat is not None
     missing = tuple(set(DECK).difference(view.terms.deck))
-    position = Position.of(view, contract.ranking, others(*_known_side(view, contract, seat)), missing)
+    position = Position.of(view, others(*_known_side(view, contract, seat)), missing)
     if view.declarer is None:
         return tactics.shun_points(position)
     if position.trick.cards:

@@ -34,7 +34,7 @@ _SCHNEIDER_MARKS = (31, 91)
 
 
 def choose(view: SchafkopfView, budget: Budget) -> Card:
-    contract, cards = view.contract, tuple(move.card for move in view.moves if isinstance(move, Play))
+    contract, cards = view.contract, view.playable
     assert contract is not None
     if len(cards) == 1:
         return cards[0]

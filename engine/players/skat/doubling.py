@@ -16,8 +16,7 @@ def double(view: SkatView) -> Move | None:
     if Kontra() in view.moves and strength(kind, view.hand) >= _KONTRA_FROM[kind]:
         return Kontra()
     if Re() in view.moves:
-        plays = (play for trick in (*view.tricks, view.trick) if trick for play in trick.plays)
-        hand = (*view.hand, *(card for seat, card in plays if seat == view.seat))
+        hand = (*view.hand, *(card for seat, card in view.plays if seat == view.seat))
         if strength(kind, hand, view.laid_away) >= _RE_FROM[kind]:
             return Re()
     return None

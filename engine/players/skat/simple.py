@@ -28,7 +28,7 @@ def choose(view: SkatView) -> Move | None:
             return bidding.declare(view)
         case Phase.RAMSCH:
             others = set(SEATS) - {view.seat}
-            return Play(shun_points(Position.of(view, view.ranking, others, out_of_play=())))
+            return Play(shun_points(Position.of(view, others, out_of_play=())))
     return Claim() if Claim() in view.moves else Play(_card(view))
 
 
@@ -36,7 +36,7 @@ def _card(view: SkatView) -> Card:
     assert view.contract is not None and view.declarer is not None
     declaring = view.seat == view.declarer
     opponents = defenders_of(view.declarer) if declaring else (view.declarer,)
-    position = Position.of(view, view.contract.ranking, opponents, out_of_play=view.laid_away)
+    position = Position.of(view, opponents, out_of_play=view.laid_away)
     if view.contract.is_null:
         return null_play.as_declarer(position) if declaring else null_play.as_defender(position)
     if position.trick.cards:

@@ -31,7 +31,7 @@ _LEFT_FOR_THE_CARD = 0.6  # of the budget, after judging a game
 
 
 def choose(view: SkatView, budget: Budget) -> Card:
-    cards = tuple(move.card for move in view.moves if isinstance(move, Play))
+    cards = view.playable
     if len(cards) == 1:
         return cards[0]
     return choose_card(_worlds(view, budget), cards, budget, lambda level: _most_natural(view, level))
