@@ -23,7 +23,7 @@ from engine.players.open_cards import OpenGame, history, open_game, skat_goal
 from engine.players.sampling import Knowledge, samples
 from engine.players.skat import simple, strong
 from engine.players.solver import OpenPosition, Solver
-from engine.skat import SKAT, Kind, Phase, SkatState, SkatView
+from engine.skat import SKAT, WINNING_POINTS, Kind, Phase, SkatState, SkatView
 from engine.skat.deal import SEATS
 
 Player = Callable[[SkatView], Move | None]
@@ -46,7 +46,7 @@ def plain_sampler(view: SkatView) -> Move:
         position = OpenPosition(
             view.ranking, tuple(hands), view.trick, (view.declarer,), skat_goal(view.contract)
         )
-        need = OpenGame(position, taken + points(skat)).need
+        need = OpenGame(position, taken + points(skat), WINNING_POINTS).need
         for card, value in solver.card_values(position, marks=(need,)).items():
             wins[card] += (value >= need) == (view.seat == view.declarer)
     return Play(wins.most_common(1)[0][0])

@@ -15,16 +15,14 @@ from engine.game import State
 from engine.players.solver import Goal, OpenPosition
 from engine.schafkopf.play import search
 from engine.skat import Margin
-
-WINNING_POINTS = 61
-SCHNEIDER_MAKING = 90  # in Skat
+from engine.skat.value import SCHNEIDER_MAKING
 
 
 @dataclass(frozen=True)
 class OpenGame:
     position: OpenPosition
     points: int  # the party's so far, with the skat
-    target: int = WINNING_POINTS  # where points count: those that fulfil the contract, overbidding aside
+    target: int  # where points count: those that fulfil the contract, overbidding aside
 
     @property
     def taken(self) -> int:
@@ -70,7 +68,7 @@ def _skat(state: skat.SkatState) -> OpenGame | None:
         return None
     position = OpenPosition(play.ranking, play.hands, play.trick, (declarer,), skat_goal(contract))
     taken = trick_points(play.taken_by(declarer)) + points(state.skat)
-    return OpenGame(position, taken, SCHNEIDER_MAKING if contract.announced else WINNING_POINTS)
+    return OpenGame(position, taken, SCHNEIDER_MAKING if contract.announced else skat.WINNING_POINTS)
 
 
 def _schafkopf(state: schafkopf.SchafkopfState) -> OpenGame | None:
@@ -80,4 +78,4 @@ def _schafkopf(state: schafkopf.SchafkopfState) -> OpenGame | None:
     called = None if search(contract, play.tricks) else contract.called_ace
     goal = Goal.ALL_TRICKS if contract.tout else Goal.POINTS
     position = OpenPosition(play.ranking, play.hands, play.trick, state.party, goal, called)
-    return OpenGame(position, trick_points(play.taken_by(*state.party)))
+    return OpenGame(position, trick_points(play.taken_by(*state.party)), schafkopf.WINNING_POINTS)

@@ -9,15 +9,15 @@ from enum import Enum, auto
 
 from engine import schafkopf, skat
 from engine.cardplay import CardPlay
-from engine.cards import TOTAL_POINTS, Card, Cards, points
+from engine.cards import Card, Cards, points
 from engine.game import State
 from engine.players.budget import Budget
 from engine.players.solver import Goal, OpenPosition, Solver
 from engine.schafkopf.terms import SWEEP_POINTS
-from engine.skat.value import SCHNEIDER_POINTS, TRICKS, WINNING_POINTS
+from engine.skat.value import SCHNEIDER_MAKING, TRICKS, margin_needed
 from engine.tricks import Trick
 
-_SKAT_NEEDS = {skat.Margin.SIMPLE: WINNING_POINTS, skat.Margin.SCHNEIDER: TOTAL_POINTS - SCHNEIDER_POINTS}
+_SKAT_NEEDS = {skat.Margin.SIMPLE: skat.WINNING_POINTS, skat.Margin.SCHNEIDER: SCHNEIDER_MAKING}
 
 
 class Stop(Enum):
@@ -101,8 +101,7 @@ def _skat_task(state: skat.SkatState) -> Task | None:
     if valuation is None:
         return None
     contract = valuation.contract
-    enough = (m for m in skat.Margin if skat.valuate(contract, valuation.matadors, m, valuation.bid).won)
-    margin = next(enough, None)
+    margin = margin_needed(contract, valuation.matadors, valuation.bid)
     overbid = margin is not contract.announced
     if contract.is_null:
         return Task(party, Goal.NO_TRICK, None if overbid else 1, overbid=overbid)
@@ -120,7 +119,7 @@ def _schafkopf_task(state: schafkopf.SchafkopfState) -> Task | None:
     if contract.tout:
         return Task(state.party, Goal.ALL_TRICKS, 1)
     if contract != schafkopf.RAMSCH:
-        return Task(state.party, Goal.POINTS, WINNING_POINTS, called=contract.called_ace)
+        return Task(state.party, Goal.POINTS, schafkopf.WINNING_POINTS, called=contract.called_ace)
     if result.ending is not schafkopf.Ending.SWEPT or result.singled_out is None:
         return None
     if state.terms.ramsch == SWEEP_POINTS:

@@ -1,5 +1,6 @@
 """Schafkopf by the rules of the Schafkopfschule (2007), whose clauses the comments cite."""
 
+from engine.margin import Margin
 from engine.schafkopf.auction import Auction
 from engine.schafkopf.contract import CONTRACTS, RAMSCH, SIE, Contract, Kind
 from engine.schafkopf.deal import Deal
@@ -8,7 +9,7 @@ from engine.schafkopf.moves import Bid, Declare, Double, Hold, Pass, Raise, Reto
 from engine.schafkopf.result import Ending, SchafkopfResult
 from engine.schafkopf.state import SchafkopfState
 from engine.schafkopf.terms import Tariff, Terms
-from engine.schafkopf.value import Margin, Valuation
+from engine.schafkopf.value import WINNING_POINTS, Valuation
 from engine.schafkopf.view import Phase, SchafkopfView
 
 __all__ = [
@@ -16,6 +17,7 @@ __all__ = [
     "RAMSCH",
     "SCHAFKOPF",
     "SIE",
+    "WINNING_POINTS",
     "Auction",
     "Bid",
     "Contract",

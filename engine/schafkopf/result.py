@@ -7,18 +7,11 @@ from typing import TYPE_CHECKING
 
 from engine.cardplay import trick_points
 from engine.game import Result
+from engine.margin import Margin
 from engine.schafkopf.contract import RAMSCH, Contract, Kind
 from engine.schafkopf.deal import SEATS, others
 from engine.schafkopf.terms import SWEEP_POINTS, Terms
-from engine.schafkopf.value import (
-    SIE_FACTOR,
-    WINNING_POINTS,
-    Margin,
-    Valuation,
-    count_laufende,
-    margin_of,
-    sanction,
-)
+from engine.schafkopf.value import SIE_FACTOR, WINNING_POINTS, Valuation, count_laufende, margin_of, sanction
 
 if TYPE_CHECKING:
     from engine.schafkopf.state import SchafkopfState

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from engine.cards import Card, Cards
-from engine.margin import Margin as Margin
+from engine.margin import Margin
 from engine.schafkopf.contract import Contract
 from engine.schafkopf.holdings import top_run
 from engine.schafkopf.terms import Tariff

@@ -22,7 +22,7 @@ from engine.skat.moves import (
 )
 from engine.skat.result import Doubling, Ending, Ground, RamschCount, Ruling, SkatResult
 from engine.skat.state import SkatState
-from engine.skat.value import Level, Valuation, count_matadors, valuate
+from engine.skat.value import WINNING_POINTS, Level, Valuation, count_matadors, valuate
 from engine.skat.view import Phase, SkatView
 
 __all__ = [
@@ -32,6 +32,7 @@ __all__ = [
     "MIDDLEHAND",
     "REARHAND",
     "SKAT",
+    "WINNING_POINTS",
     "Auction",
     "Bid",
     "Claim",

@@ -113,6 +113,10 @@ class Case:
         return self.deal.hands[self.declarer] + self.deal.skat
 
     @property
+    def matadors(self) -> int:
+        return count_matadors(self.contract.kind, self.cards)
+
+    @property
     def points(self) -> int:
         return trick_points(self.play.taken_by(self.declarer)) + points(self.skat)
 
@@ -131,12 +135,8 @@ class Case:
             return False
         return not self.play.tricks or trump_must_score(self.play, self.declarer)
 
-    def valuation(self, margin: Margin, *, made: bool) -> Valuation:
-        matadors = count_matadors(self.contract.kind, self.cards)
-        return valuate(self.contract, matadors, margin, self.bid, made=made)
-
     def result(self, ending: Ending, margin: Margin, *, made: bool) -> SkatResult:
-        valuation = self.valuation(margin, made=made)
+        valuation = valuate(self.contract, self.matadors, margin, self.bid, made=made)
         return SkatResult(
             contract=self.contract.kind.value,
             declarer=self.declarer,

@@ -8,7 +8,7 @@ from engine.game import Jury
 from engine.margin import Margin
 from engine.skat.deal import defenders_of
 from engine.skat.result import Case, Ending, Ground, Ruling, SkatResult
-from engine.skat.value import SCHNEIDER_POINTS, WINNING_POINTS
+from engine.skat.value import SCHNEIDER_POINTS, WINNING_POINTS, margin_needed
 
 
 def jury(declarer: int, offender: int) -> Jury:
@@ -18,7 +18,7 @@ def jury(declarer: int, offender: int) -> Jury:
 
 def rule_against(offender: int, case: Case) -> SkatResult:
     defence = trick_points(case.defenders_tricks)
-    needed = next((margin for margin in Margin if case.valuation(margin, made=True).won), None)
+    needed = margin_needed(case.contract, case.matadors, case.bid)
     ground, margin, made = _finding(case, defence, needed, declarer_at_fault=offender == case.declarer)
     return replace(
         case.result(Ending.RULED, margin, made=made),

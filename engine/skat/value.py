@@ -11,7 +11,8 @@ from engine.skat.auction import BIDS
 from engine.skat.contract import Contract, Kind
 
 WINNING_POINTS = 61
-SCHNEIDER_POINTS = 30
+SCHNEIDER_POINTS = 30  # a party with no more is Schneider
+SCHNEIDER_MAKING = TOTAL_POINTS - SCHNEIDER_POINTS
 TRICKS = 10
 
 
@@ -85,6 +86,11 @@ def valuate(
         value=min(max(reached, covering_bid), BIDS[-1]),  # no game costs more than the highest there is
         won=made and margin >= contract.announced and reached >= bid,
     )
+
+
+def margin_needed(contract: Contract, matadors: int, bid: int) -> Margin | None:
+    """The least that makes good the announcement and the bid. None if not even Schwarz would."""
+    return next((margin for margin in Margin if valuate(contract, matadors, margin, bid).won), None)
 
 
 def _levels(contract: Contract, margin: Margin) -> tuple[Level, ...]:

@@ -12,11 +12,11 @@ from numpy.typing import NDArray
 
 from engine.cards import DECK, TOTAL_POINTS
 from engine.players.card_sets import Floats, Sets, set_of, size
-from engine.schafkopf import RAMSCH, Contract, Terms
+from engine.schafkopf import RAMSCH, Contract, Margin, Terms
 from engine.schafkopf.deal import SEATS
 from engine.schafkopf.play import RUNNING_AWAY
 from engine.schafkopf.terms import SWEEP_POINTS
-from engine.schafkopf.value import WINNING_POINTS, Margin, margin_of
+from engine.schafkopf.value import WINNING_POINTS, margin_of
 from engine.tricks import Ranking
 
 Numbers = NDArray[np.int64]

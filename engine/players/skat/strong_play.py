@@ -13,7 +13,7 @@ from engine.moves import Play
 from engine.players.budget import Budget, OutOfBudget
 from engine.players.card_sets import cards_in, played_by, set_of
 from engine.players.choosing import World, choose_card
-from engine.players.open_cards import SCHNEIDER_MAKING, skat_goal
+from engine.players.open_cards import skat_goal
 from engine.players.sampling import Knowledge, samples
 from engine.players.skat import habits, simple
 from engine.players.skat.inference import likely_deals
@@ -21,7 +21,7 @@ from engine.players.skat.odds import score_steps
 from engine.players.solver import Goal, OpenPosition, Solver
 from engine.skat import Contract, SkatView, count_matadors
 from engine.skat.deal import SEATS
-from engine.skat.value import SCHNEIDER_POINTS, WINNING_POINTS
+from engine.skat.value import SCHNEIDER_MAKING, SCHNEIDER_POINTS, WINNING_POINTS
 from engine.tricks import Trick
 
 _MARKS = (SCHNEIDER_POINTS + 1, WINNING_POINTS, SCHNEIDER_MAKING)  # where the declarer's score steps up
@@ -76,10 +76,10 @@ def _declared(view: SkatView, hands: tuple[Cards, ...], skat: Cards) -> World:
         return World(position, ((1, 1.0),))
     twelve = (*hands[declarer], *skat, *cards_in(played_by(view, declarer)))
     scores = score_steps(contract, abs(count_matadors(contract.kind, twelve)), view.auction.bid)
-    if max(scores) < 0:  # overbid, so that Schneider would not do
-        return World(position, ((TOTAL_POINTS - _taken(view, declarer, skat), 1.0),))
-    gains = [(higher - lower) / (max(scores) - min(scores)) for lower, higher in pairwise(scores)]
     taken = _taken(view, declarer, skat)
+    if max(scores) < 0:  # overbid, so that Schneider would not do
+        return World(position, ((TOTAL_POINTS - taken, 1.0),))
+    gains = [(higher - lower) / (max(scores) - min(scores)) for lower, higher in pairwise(scores)]
     return World(
         position, tuple((mark - taken, gain) for mark, gain in zip(_MARKS, gains, strict=True) if gain)
     )
