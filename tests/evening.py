@@ -11,7 +11,7 @@ from random import Random
 from bot.app import assembled, serve
 from bot.cli.run import platforms_of
 from bot.clock import Clock
-from bot.platforms.port import Limits, Rate
+from bot.platforms.port import Rate
 from bot.settings import Settings
 from bot.tables import series
 from bot.tables.table import Phase
@@ -285,9 +285,14 @@ async def cancel(task):
 
 
 def faster(limits, speed):
+    """The journey stays as it is: a request reaches a sped-up server no sooner."""
+
     def scaled(rate):
         return Rate(rate.count, rate.seconds / speed)
 
-    return Limits(
-        scaled(limits.overall), tuple(map(scaled, limits.group_chat)), tuple(map(scaled, limits.private_chat))
+    return replace(
+        limits,
+        overall=scaled(limits.overall),
+        group_chat=tuple(map(scaled, limits.group_chat)),
+        private_chat=tuple(map(scaled, limits.private_chat)),
     )
