@@ -17,9 +17,8 @@ from engine.cards import DECK, Cards, points
 from engine.players.card_sets import played_by, set_of
 from engine.players.network import Network
 from engine.players.skat import habits, learned, planning
+from engine.players.skat.features import describe, describe_bidder, family
 from engine.players.skat.hand_strength import null_risks, strength
-from engine.players.skat.holdings import describe, family
-from engine.players.skat.inference import describe_bidder
 from engine.players.solver import Goal, OpenPosition, Solver
 from engine.skat import Deal, Declare, Kind, Phase, SkatState
 from engine.skat.deal import HAND_SIZE, SEATS

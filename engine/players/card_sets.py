@@ -5,21 +5,37 @@
 """
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.cards import DECK, Card, Cards
+from engine.cards import DECK, Card, Cards, Rank, Suit
 from engine.game import View
 
 Sets = NDArray[np.int64]
 Floats = NDArray[np.float64]
 
 _BITS = {card: 1 << number for number, card in enumerate(DECK)}
+POINTS = np.array([card.points for card in DECK])
 
 
 def set_of(cards: Iterable[Card]) -> int:
     return sum(_BITS[card] for card in set(cards))
+
+
+@cache
+def of_rank(*ranks: Rank) -> int:
+    return set_of(card for card in DECK if card.rank in ranks)
+
+
+@cache
+def of_suit(suit: Suit) -> int:
+    """As printed on the cards, whichever of them are trumps."""
+    return set_of(card for card in DECK if card.suit is suit)
+
+
+ACES, TENS, KINGS = of_rank(Rank.ACE), of_rank(Rank.TEN), of_rank(Rank.KING)
 
 
 def cards_in(cards: int) -> Cards:

@@ -7,16 +7,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.cards import DECK, Suit
-from engine.players.card_sets import Floats, Sets, set_of
+from engine.players.card_sets import ACES, KINGS, TENS, Floats, Sets, of_rank, of_suit
 from engine.players.network import Features
-from engine.players.schafkopf.learned import ACES, KINGS, TENS, columns, counted, network, of_rank
+from engine.players.schafkopf.learned import columns, counted, network
 from engine.players.schafkopf.playouts import Numbers, order_of
 from engine.schafkopf import SIE, Contract, Terms
 
 _TOP_TRUMPS = 4
 _USUAL_ODDS = {False: 0.9, True: 0.4}  # the logarithm of those at which people play, in pairs and alone
 _NOT_ALLOWED = -12.0
-_SUITS = {suit: set_of(card for card in DECK if card.suit is suit) for suit in Suit}
 
 
 def plain_games(terms: Terms) -> list[Contract]:
@@ -43,7 +42,7 @@ def may_name(contract: Contract, hands: Sets) -> NDArray[np.bool_]:
     """Whether each hand has the card of the suit that it takes, and not the called ace (2.5.1, 2.6.4)."""
     if contract.suit is None:
         return np.ones(len(hands), np.bool_)
-    cards = hands & _SUITS[contract.suit]
+    cards = hands & of_suit(contract.suit)
     if contract.called_ace:
         return np.asarray((cards & ~order_of(contract.ranking).trumps != 0) & (cards & ACES == 0))
     return np.asarray(cards != 0)
@@ -52,8 +51,8 @@ def may_name(contract: Contract, hands: Sets) -> NDArray[np.bool_]:
 def hand_features(contract: Contract, terms: Terms, hands: Sets, seat: Numbers | int) -> Features:
     ranking, trumps = contract.ranking, order_of(contract.ranking).trumps
     lords = of_rank(*contract.pattern.lords)
-    called = hands & ~trumps & (_SUITS[contract.called_ace.suit] if contract.called_ace else 0)
-    sides = hands & np.array([cards & ~trumps for cards in _SUITS.values()])[:, None]
+    called = hands & ~trumps & (of_suit(contract.called_ace.suit) if contract.called_ace else 0)
+    sides = hands & np.array([of_suit(suit) & ~trumps for suit in Suit])[:, None]
     with_ace = np.where(sides & ACES, sides, 0).sum(axis=0)
     without_ace = hands & ~trumps ^ with_ace
     features: list[Any] = [

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from engine.cards import DECK
-from engine.players.card_sets import Floats, Sets, flags
+from engine.players.card_sets import ACES, POINTS, TENS, Floats, Sets, flags, of_rank
 from engine.players.network import Features
-from engine.players.schafkopf.learned import ACES, TENS, columns, counted, of_rank
-from engine.players.schafkopf.playouts import POINTS, SEAT_ROWS, Numbers, Playouts
+from engine.players.schafkopf.learned import columns, counted
+from engine.players.schafkopf.playouts import SEAT_ROWS, Numbers, Playouts
 from engine.schafkopf.deal import SEATS
 
 _CHANCE_OF_NONE = 0.6 ** np.arange(len(DECK))

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.cards import DECK, Rank
-from engine.players.card_sets import Sets, set_of
+from engine.players.card_sets import Sets
 from engine.players.network import Features, Network
 
 FOLDER = Path(__file__).with_name("networks")
@@ -30,11 +29,3 @@ def columns(features: Sequence[Any], rows: int) -> Features:
 def counted(cards: Sets, unit: int) -> Features:
     """The sizes of the sets, scaled to be about 1."""
     return np.asarray(np.bitwise_count(cards) * np.float32(1 / unit))
-
-
-@cache
-def of_rank(*ranks: Rank) -> int:
-    return set_of(card for card in DECK if card.rank in ranks)
-
-
-ACES, TENS, KINGS = of_rank(Rank.ACE), of_rank(Rank.TEN), of_rank(Rank.KING)

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.cards import DECK, TOTAL_POINTS
-from engine.players.card_sets import Floats, Sets, set_of, size
+from engine.players.card_sets import POINTS, Floats, Sets, set_of, size
 from engine.schafkopf import RAMSCH, Contract, Margin, Terms
 from engine.schafkopf.deal import SEATS
 from engine.schafkopf.play import RUNNING_AWAY
@@ -21,7 +21,6 @@ from engine.tricks import Ranking
 
 Numbers = NDArray[np.int64]
 
-POINTS = np.array([card.points for card in DECK])
 SEAT_ROWS = np.array(SEATS)[:, None]
 _MARGINS = np.array([margin_of(points, tricks=1, all_tricks=2) for points in range(TOTAL_POINTS + 1)])
 _CERTAIN = 1e9  # as odds

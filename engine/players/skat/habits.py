@@ -11,7 +11,7 @@ import numpy as np
 
 from engine.cardplay import shown_voids
 from engine.cards import DECK, Card, Rank, points
-from engine.players.card_sets import Floats, Sets, flags, set_of, size
+from engine.players.card_sets import ACES, POINTS, TENS, Floats, Sets, flags, of_rank, set_of, size
 from engine.players.network import Features
 from engine.players.skat.learned import network
 from engine.skat import SkatView
@@ -19,8 +19,6 @@ from engine.skat.deal import HAND_SIZE, SEATS
 from engine.tricks import Ranking, Trick
 
 _BITS = np.array([set_of([card]) for card in DECK])
-_RANKS = {rank: set_of(card for card in DECK if card.rank is rank) for rank in Rank}
-_POINTS = np.array([card.points for card in DECK])
 
 
 @dataclass(frozen=True)
@@ -71,14 +69,14 @@ def choices(moment: Moment, hands: Sets) -> tuple[np.ndarray, Features]:
     private = [
         *(size(cards & part) / 3 for cards in (hand, foreign) for part in (higher, lower, trumps)),
         *(cards & part == 0 for cards in (hand, foreign) for part in (higher, lower)),
-        *(cards & suit & _RANKS[rank] != 0 for cards in (hand, foreign) for rank in (Rank.ACE, Rank.TEN)),
+        *(cards & suit & rank != 0 for cards in (hand, foreign) for rank in (ACES, TENS)),
         hand & suit == _BITS[card],
         playable & takers != 0,
         playable & takers & lower != 0,
         foreign & takers & _led_suit(moment) != 0,
         size(foreign & suit) <= 1,
-        size(hand & _RANKS[Rank.JACK]) / 2,
-        size(hand & _RANKS[Rank.ACE]) / 2,
+        size(hand & of_rank(Rank.JACK)) / 2,
+        size(hand & ACES) / 2,
     ]
     return legal, np.concatenate([_public(moment)[card], np.array(private, np.float32).T], axis=1)
 
@@ -102,13 +100,13 @@ def _public(moment: Moment) -> Features:
     others = [(seat + step) % len(SEATS) for step in (1, 2)]
     sets = [
         set_of(ranking.trumps),
-        *(_RANKS[rank] for rank in (Rank.JACK, Rank.ACE, Rank.TEN, Rank.KING, Rank.QUEEN)),
+        *map(of_rank, (Rank.JACK, Rank.ACE, Rank.TEN, Rank.KING, Rank.QUEEN)),
         _takers(moment),
         _led_suit(moment),
         *(set_of(card for card in DECK if (other, ranking.plain_suit(card)) in voids) for other in others),
         *(_suits_led_by(moment, leader) for leader in (seat, *others)),
     ]
-    columns = [np.tile(situation, (len(DECK), 1)), flags(np.array(sets)).T, _POINTS[:, None] / 10]
+    columns = [np.tile(situation, (len(DECK), 1)), flags(np.array(sets)).T, POINTS[:, None] / 10]
     return np.concatenate(columns, axis=1, dtype=np.float32)
 
 

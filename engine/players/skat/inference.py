@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.cards import DECK, Cards, Rank
+from engine.cards import DECK, Cards
 from engine.players.budget import Budget
-from engine.players.card_sets import Floats, Sets, played_by, set_of, size
-from engine.players.network import Features, chance
+from engine.players.card_sets import Floats, Sets, of_suit, played_by, set_of, size
+from engine.players.network import chance
 from engine.players.sampling import Knowledge, samples
 from engine.players.skat import habits
-from engine.players.skat.holdings import describe, family, matadors
+from engine.players.skat.features import describe, describe_bidder, family, matadors
 from engine.players.skat.learned import network
 from engine.players.skat.odds import odds, score_steps
-from engine.skat import BIDS, SkatView
-from engine.skat.contract import BASES, JACKS
+from engine.skat import BIDS, Bid, SkatView
+from engine.skat.contract import BASES
 from engine.skat.deal import SEATS
 
 _POOL = 40_000  # deals that are weighed, if there is time
@@ -81,7 +81,7 @@ def _as_bidder(view: SkatView, seat: int, hands: Sets) -> Floats:
         logs += _TRUST_IN_CALLS * np.log(0.05 + 0.9 * (bids if highest else 1 - bids))
     suits = [kind.suit for kind, base in BASES.items() if kind.suit and highest % base == 0]
     if highest > BIDS[0] and len(suits) == 1:
-        logs += _CARD_OF_THE_SUIT_BID * size(hands & set_of(card for card in DECK if card.suit is suits[0]))
+        logs += _CARD_OF_THE_SUIT_BID * size(hands & of_suit(suits[0]))
     if seat == view.challenge.kontra_by:
         logs += _TRUMP_BEHIND_KONTRA * size(hands & set_of(view.ranking.trumps))
     return logs
@@ -90,15 +90,7 @@ def _as_bidder(view: SkatView, seat: int, hands: Sets) -> Floats:
 def _passed_the_lowest_bid(view: SkatView, seat: int) -> bool:
     """A pass at a higher one says little."""
     before = view.auction.calls[: [caller for caller, _ in view.auction.calls].index(seat)]
-    return all(getattr(call, "value", 0) <= BIDS[0] for _, call in before)
-
-
-def describe_bidder(hands: Sets) -> Features:
-    lengths = [size(hands & set_of(c for c in DECK if c.suit is jack.suit and c != jack)) for jack in JACKS]
-    ranks = [size(hands & set_of(card for card in DECK if card.rank is rank)) for rank in Rank]
-    return (np.array([*np.sort(lengths, axis=0), *ranks, size(hands & set_of(JACKS[:2]))]).T / 2).astype(
-        np.float32
-    )
+    return all(call.value == BIDS[0] for _, call in before if isinstance(call, Bid))
 
 
 def _thinned(logs: Floats, wanted: float, random: np.random.Generator) -> Floats:

@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.players.card_sets import Floats, Sets
 from engine.players.network import Features, chance
-from engine.players.skat.holdings import describe, family, matadors
+from engine.players.skat.features import describe, family, matadors
 from engine.players.skat.learned import network
 from engine.skat import Contract, Kind, Margin, valuate
 from engine.skat.scoresheet import GAME_BONUS

@@ -1,11 +1,11 @@
-"""What matters about a declarer's ten cards and the two in the skat, as numbers for a network."""
+"""What matters about ten cards, and about the two in a declarer's skat, as numbers for a network."""
 
 from functools import cache
 
 import numpy as np
 
 from engine.cards import DECK, Card, Rank, Suit
-from engine.players.card_sets import Sets, holds, set_of, size
+from engine.players.card_sets import ACES, TENS, Sets, holds, of_rank, of_suit, set_of, size
 from engine.players.network import Features
 from engine.skat import Kind
 from engine.skat.contract import JACKS
@@ -40,8 +40,15 @@ def describe(kind: Kind, hands: Sets, skats: Sets, seat: int) -> Features:
         rest += [size(hands & set_of(JACKS)) >= least for least in (1, 2, 3)]
         rest += [trumps >= least for least in range(4, 9) if kind.suit]
         rest += [size(skats & set_of(kind.ranking.trumps)), size(skats & set_of(JACKS[:2]))]
-        rest += [size(skats & set_of(card for card in DECK if card.rank in (_A, _T)))]
+        rest += [size(skats & (ACES | TENS))]
     return np.concatenate([plain_held, plain_away, np.array(rest, np.float32).T], axis=1)
+
+
+def describe_bidder(hands: Sets) -> Features:
+    """A row for each hand, before any game is chosen."""
+    lengths = np.sort([size(hands & of_suit(suit) & ~set_of(JACKS)) for suit in Suit], axis=0)
+    ranks = [size(hands & of_rank(rank)) for rank in Rank]
+    return np.array([*lengths, *ranks, size(hands & set_of(JACKS[:2]))], np.float32).T / 2
 
 
 def matadors(kind: Kind, cards: Sets) -> Sets:
