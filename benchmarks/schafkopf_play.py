@@ -23,7 +23,7 @@ from engine.players.solver import Solver
 from engine.players.tactics import FAT
 from engine.schafkopf import RAMSCH, SCHAFKOPF, Kind, Phase, SchafkopfState, SchafkopfView
 from engine.schafkopf.deal import SEATS
-from engine.schafkopf.play import search
+from engine.schafkopf.play import seeking_trick
 from engine.schafkopf.terms import PUB
 
 STEPS = 1_500_000  # well below what a table allows
@@ -67,7 +67,9 @@ def trump_leads(state: SchafkopfState) -> set[Card]:
 
 def seeking_leads(state: SchafkopfState) -> set[Card]:
     play, contract = state.play, state.contract
-    asked = _leads_early(state) and state.to_move not in state.party and not search(contract, play.tricks)
+    asked = (
+        _leads_early(state) and state.to_move not in state.party and not seeking_trick(contract, play.tricks)
+    )
     return set(play.ranking.following(state.terms.deck, contract.called_ace)) if asked else set()
 
 

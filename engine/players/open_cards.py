@@ -13,7 +13,7 @@ from engine.cardplay import trick_points
 from engine.cards import points
 from engine.game import State
 from engine.players.solver import Goal, OpenPosition
-from engine.schafkopf.play import search
+from engine.schafkopf.play import seeking_trick
 from engine.skat import Margin
 from engine.skat.value import SCHNEIDER_MAKING
 
@@ -75,7 +75,7 @@ def _schafkopf(state: schafkopf.SchafkopfState) -> OpenGame | None:
     play, contract = state.play, state.contract
     if contract is None or not state.party:
         return None
-    called = None if search(contract, play.tricks) else contract.called_ace
+    called = None if seeking_trick(contract, play.tricks) else contract.called_ace
     goal = Goal.ALL_TRICKS if contract.tout else Goal.POINTS
     position = OpenPosition(play.ranking, play.hands, play.trick, state.party, goal, called)
     return OpenGame(position, trick_points(play.taken_by(*state.party)), schafkopf.WINNING_POINTS)

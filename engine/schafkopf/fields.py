@@ -7,6 +7,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidat
 from engine.cards import DECK, Card, Suit
 from engine.schafkopf.contract import Kind
 from engine.schafkopf.deal import SEATS
+from engine.schafkopf.terms import HOUSE_KINDS, LEGEN, RAMSCH_RULE, SWEEP_POINTS, TOURNAMENT
 
 _SUIT_LETTERS = dict(zip(Suit, "EGHS", strict=True))
 _SUITS = {letter: suit for suit, letter in _SUIT_LETTERS.items()}
@@ -47,6 +48,10 @@ _Amount = Annotated[int, Field(ge=0, le=10**9)]
 
 CallWord = Literal["play", "pass", "hold", "raise"]
 RuleName = Literal["geier", "farbwenz", "farbgeier", "legen", "ramsch", "ramsch-91", "tournament"]
+RULES = {  # each of those names, as an option with its value
+    **{option.name: (option.name, 1) for option in (*HOUSE_KINDS.values(), LEGEN, RAMSCH_RULE, TOURNAMENT)},
+    f"{RAMSCH_RULE.name}-{SWEEP_POINTS}": (RAMSCH_RULE.name, SWEEP_POINTS),
+}
 
 
 class ContractFields(BaseModel):

@@ -6,7 +6,7 @@ from types import MappingProxyType
 from engine.cards import Cards
 from engine.game import Entry, Game, Record, Rules, Standing
 from engine.moves import Move
-from engine.schafkopf import moves, notation, scoresheet
+from engine.schafkopf import moves, notation, scoresheet, transcript
 from engine.schafkopf.deal import Deal, playing_chairs
 from engine.schafkopf.result import SchafkopfResult
 from engine.schafkopf.state import SchafkopfState
@@ -45,7 +45,7 @@ class Schafkopf(Game):
 
     def write(self, record: Record, names: Sequence[str]) -> str:
         assert isinstance(record.state, SchafkopfState)
-        return notation.write(record.id, record.state, names)
+        return transcript.write(record.id, record.state, names)
 
 
 SCHAFKOPF = Schafkopf()

@@ -1,8 +1,7 @@
-"""Games as JSON Lines, as docs/schafkopf.md describes them."""
+"""Reading games as JSON Lines, as docs/schafkopf.md describes them."""
 
-import json
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from pydantic import ValidationError
@@ -11,29 +10,15 @@ from engine.cards import Card
 from engine.errors import IllegalMove, IllegalRecord, Unreadable
 from engine.game import Record
 from engine.moves import TABLE, CloseWindow, Forfeit, Move, Play
-from engine.schafkopf.auction import Call
 from engine.schafkopf.contract import RAMSCH, SIE, Contract, Kind
 from engine.schafkopf.deal import SEATS, Deal
-from engine.schafkopf.fields import ContractFields, Fields, Heading, card_code, suit_letter
+from engine.schafkopf.fields import RULES, ContractFields, Fields, Heading, card_code, suit_letter
 from engine.schafkopf.moves import Bid, Declare, Double, Pass, Retour, Stoss, parse_move
 from engine.schafkopf.play import card_refusal
 from engine.schafkopf.result import Ending
 from engine.schafkopf.state import SchafkopfState
-from engine.schafkopf.terms import (
-    HOUSE_KINDS,
-    LEGEN,
-    RAMSCH_RULE,
-    SWEEP_POINTS,
-    TOURNAMENT,
-    Tariff,
-    Terms,
-)
+from engine.schafkopf.terms import LEGEN, Tariff, Terms
 from engine.schafkopf.view import WINDOWS
-
-_RULES = {  # each name in a record, as an option with its value
-    **{option.name: (option.name, 1) for option in (*HOUSE_KINDS.values(), LEGEN, RAMSCH_RULE, TOURNAMENT)},
-    f"{RAMSCH_RULE.name}-{SWEEP_POINTS}": (RAMSCH_RULE.name, SWEEP_POINTS),
-}
 
 
 def is_record(text: str) -> bool:
@@ -97,8 +82,8 @@ def _terms(fields: Fields) -> Terms:
     names: Sequence[str] | None = fields.rules
     if names is None:  # Then the record is played under whichever house rules it uses.
         used = fields.contract.kind if fields.contract else "", LEGEN.name if fields.doubles else ""
-        names = [name for name in used if name in _RULES]
-    terms = replace(Terms.of(dict(_RULES[name] for name in names)), first_game=fields.first_game)
+        names = [name for name in used if name in RULES]
+    terms = replace(Terms.of(dict(RULES[name] for name in names)), first_game=fields.first_game)
     if terms.tournament:
         if len(set(names)) > 1 or fields.deck == "short" or fields.stock is not None:
             raise Unreadable("a tournament game has no house rules, short deck or Stock")
@@ -188,51 +173,3 @@ def _refereed(state: SchafkopfState, number: int, seat: int, move: Move) -> Scha
         return state.apply(seat, move)
     except IllegalMove as error:
         raise IllegalRecord(number, seat, move_code(move), error.reason) from None
-
-
-def write(record_id: str | None, state: SchafkopfState, names: Sequence[str]) -> str:
-    terms, moves = state.terms, [move for _, move in state.log]
-    cards = [move.card for move in moves if isinstance(move, Play)]
-    early = moves[: moves.index(Play(cards[0]))] if cards else moves
-    faults = [move.offender for move in moves if isinstance(move, Forfeit)]
-    fields = {
-        "id": record_id,
-        "game": "schafkopf",
-        "deck": "short" if terms.short_deck else "long",
-        "players": list(names) or None,
-        "rules": list(_rule_names(terms)) or None,
-        "first_game": terms.first_game or None,
-        "stock": terms.stock,
-        "hands": [list(map(card_code, hand)) for hand in state.deal.hands],
-        "doubles": state.doubles,
-        "auction": [move.code for move in moves if isinstance(move, Call)],
-        "contract": _contract_fields(state.contract, state.declarer) if state.contract else None,
-        "stoss": state.stoss,
-        "before_lead": sum(isinstance(move, Stoss | Retour) for move in early) or None,
-        "plays": list(map(card_code, cards)),
-        "window": state.phase in WINDOWS or None,
-        "fault": faults[0] if faults else None,
-        "tariff": None if terms.tournament else _tariff_fields(terms.tariff),
-        "payout": state.result.scores if state.result else None,
-    }
-    given = {name: value for name, value in fields.items() if value is not None}
-    return json.dumps(given, separators=(",", ":"))
-
-
-def _rule_names(terms: Terms) -> Iterator[str]:
-    in_force = {
-        **{HOUSE_KINDS[kind].name: 1 for kind in terms.house_kinds},
-        LEGEN.name: terms.legen,
-        RAMSCH_RULE.name: terms.ramsch,
-        TOURNAMENT.name: terms.tournament,
-    }
-    return (name for name, (option, value) in _RULES.items() if in_force.get(option) == value)
-
-
-def _contract_fields(contract: Contract, declarer: int | None) -> dict[str, object]:
-    suit = contract.suit and suit_letter(contract.suit)
-    return {"kind": contract.kind, "declarer": declarer, "suit": suit, "tout": contract.tout}
-
-
-def _tariff_fields(tariff: Tariff) -> dict[str, int]:
-    return {"rufspiel": tariff.rufspiel, "solo": tariff.solo, "bonus": tariff.bonus, "ramsch": tariff.ramsch}

@@ -20,7 +20,7 @@ def card_refusal(play: CardPlay, contract: Contract, card: Card) -> Reason | Non
     if card not in playable(hand, on_table, ranking):
         return reasons.FOLLOW_TRUMP if ranking.is_trump(on_table[0]) else reasons.FOLLOW_SUIT
     ace = contract.called_ace
-    if ace is None or ace not in hand or search(contract, play.tricks):
+    if ace is None or ace not in hand or seeking_trick(contract, play.tricks):
         return None
     called_suit = ranking.following(hand, ace)
     if not on_table:
@@ -31,7 +31,7 @@ def card_refusal(play: CardPlay, contract: Contract, card: Card) -> Reason | Non
     return reasons.ACE_IS_BOUND if card == ace and len(hand) > 1 else None
 
 
-def search(contract: Contract, tricks: Iterable[Trick]) -> Trick | None:
+def seeking_trick(contract: Contract, tricks: Iterable[Trick]) -> Trick | None:
     """The first of a Rufspiel's tricks to which the called suit was led. After it the ace is free."""
     suit = contract.ranking.plain_suit
     return next((trick for trick in tricks if trick.cards and suit(trick.cards[0]) is contract.suit), None)

@@ -13,10 +13,10 @@ from engine.errors import Reason
 from engine.moves import TABLE, CloseWindow, Forfeit, Move, Play
 from engine.skat import reasons
 from engine.skat.auction import CALLS, Call
+from engine.skat.certainty import rest_is_certain
 from engine.skat.contract import CONTRACTS, Contract
 from engine.skat.deal import SEATS, SKAT_SIZE, TABLE_SEATS
 from engine.skat.moves import Claim, Declare, GiveUp, Kontra, LayAway, OfferToGiveUp, Re, ShowCards, TakeSkat
-from engine.skat.play import rest_is_certain
 from engine.skat.view import Phase
 
 if TYPE_CHECKING:

@@ -106,13 +106,13 @@ class Re(Move):
 
 
 FORFEITS = {move.code: move for move in map(Forfeit, TABLE_SEATS)}
-_PLAIN_MOVES: dict[str, Move] = {
-    **{
-        move.code: move
-        for move in (Hold(), Pass(), TakeSkat(), ShowCards(), Claim(), GiveUp(), OfferToGiveUp())
-    },
-    **{move.code: move for move in (Kontra(), Re(), CloseWindow())},
-    **FORFEITS,
+_PLAIN_MOVES = {
+    move.code: move
+    for move in (
+        *(Hold(), Pass(), TakeSkat(), ShowCards(), Claim(), GiveUp(), OfferToGiveUp()),
+        *(Kontra(), Re(), CloseWindow()),
+        *FORFEITS.values(),
+    )
 }
 _KINDS = {kind.name[0]: kind for kind in Kind}
 _BID_DIGITS = 3

@@ -7,9 +7,9 @@ from engine.cardplay import CardPlay, trick_points
 from engine.cards import TOTAL_POINTS, Cards, points
 from engine.game import Result
 from engine.margin import Margin
+from engine.skat.certainty import schwarz_is_possible, trump_must_score
 from engine.skat.contract import Contract
 from engine.skat.deal import SEATS, Deal, defenders_of
-from engine.skat.play import schwarz_is_possible, trump_must_score
 from engine.skat.value import TRICKS, WINNING_POINTS, Valuation, count_matadors, margin_of, valuate
 from engine.tricks import Trick
 

@@ -9,6 +9,7 @@ from engine.game import Jury
 from engine.moves import TABLE, CloseWindow, Forfeit, Move, Play
 from engine.skat import house, legality, ramsch, ruling
 from engine.skat.auction import Auction, Call
+from engine.skat.certainty import is_broken
 from engine.skat.contract import Contract, Kind
 from engine.skat.deal import SEATS, Deal
 from engine.skat.house import OFFICIAL, Terms
@@ -27,7 +28,6 @@ from engine.skat.moves import (
     ShowCards,
     TakeSkat,
 )
-from engine.skat.play import is_broken
 from engine.skat.result import PASSED_IN, Case, Ending, SkatResult, conclude
 from engine.skat.view import Phase, SkatView
 

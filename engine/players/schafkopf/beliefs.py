@@ -14,7 +14,7 @@ from engine.players.schafkopf.appraisal import appeal, log_odds, plain_games
 from engine.players.schafkopf.playouts import Playouts
 from engine.schafkopf import Contract, Kind, Pass, SchafkopfView
 from engine.schafkopf.deal import SEATS
-from engine.schafkopf.play import search
+from engine.schafkopf.play import seeking_trick
 
 _DEALS_AT_ONCE = 2500
 _STEPS_PER_DEAL = 25
@@ -57,7 +57,7 @@ def _knowledge(view: SchafkopfView) -> Knowledge:
     if not (view.contract and (ace := view.contract.called_ace)):
         return knowledge
     assert view.declarer is not None
-    sought = search(view.contract, view.tricks_so_far)
+    sought = seeking_trick(view.contract, view.tricks_so_far)
     followers = [seat for seat, _ in sought.plays[1:]] if sought else []
     for seat in (view.declarer, *view.stoss, *followers):
         knowledge = knowledge.barring(seat, [ace])

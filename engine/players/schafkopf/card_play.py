@@ -5,7 +5,7 @@ from engine.players import tactics
 from engine.players.tactics import FAT, Position
 from engine.schafkopf import Contract, SchafkopfView
 from engine.schafkopf.deal import others
-from engine.schafkopf.play import search
+from engine.schafkopf.play import seeking_trick
 
 
 def choose(view: SchafkopfView) -> Card:
@@ -37,13 +37,13 @@ def _known_side(view: SchafkopfView, contract: Contract, seat: int) -> tuple[int
 
 def _partner(view: SchafkopfView, contract: Contract) -> int | None:
     """If the called suit went round without its ace, whoever led it ran away."""
-    sought = search(contract, view.tricks)
+    sought = seeking_trick(contract, view.tricks)
     return sought.leader if view.partner is None and sought else view.partner
 
 
 def _seek(view: SchafkopfView, contract: Contract, position: Position) -> Card | None:
     """Lead the called suit, in the hope that the other defender trumps the ace."""
-    if contract.called_ace is None or search(contract, view.tricks):
+    if contract.called_ace is None or seeking_trick(contract, view.tricks):
         return None
     return min(
         position.ranking.following(position.playable, contract.called_ace), key=position.height, default=None
