@@ -1,10 +1,10 @@
 """Sets of cards as integers, one bit for each card of `DECK`, so that numpy can judge many hands at once.
 
 `hands & set_of(trumps)` are the trumps of each hand, `size(hands & set_of(trumps))` counts them, and
-`worth(hands, {card: 1.5, ...})` adds up any figure that is given card by card.
+`flags(hands) @ POINTS` adds up their points.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache
 
 import numpy as np
@@ -53,10 +53,6 @@ def holds(sets: Sets, card: Card) -> NDArray[np.bool_]:
 def flags(sets: Sets) -> NDArray[np.uint8]:
     """One more axis, with 0 or 1 for each card of `DECK`."""
     return np.unpackbits(sets.astype("<u4")[..., None].view(np.uint8), axis=-1, bitorder="little")
-
-
-def worth(sets: Sets, by_card: Mapping[Card, float]) -> Floats:
-    return np.asarray(flags(sets) @ np.array([by_card.get(card, 0) for card in DECK], np.float64))
 
 
 def played_by(view: View, seat: int) -> int:

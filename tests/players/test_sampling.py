@@ -9,7 +9,7 @@ from engine import schafkopf
 from engine.cardplay import shown_voids
 from engine.cards import DECK, parse_cards
 from engine.players.budget import Budget
-from engine.players.card_sets import cards_in, holds, set_of, size, worth
+from engine.players.card_sets import POINTS, cards_in, flags, holds, set_of, size
 from engine.players.sampling import Knowledge, samples
 from tests.engine.skat.builders import random_game
 
@@ -76,7 +76,7 @@ def test_what_is_certain_is_kept_to():
 def test_sets_of_cards():
     sets = np.array([set_of(CARDS), set_of(DECK)])
     assert cards_in(sets[0]) == CARDS and size(sets).tolist() == [6, 32]
-    assert worth(sets, {card: card.points for card in DECK}).tolist() == [57, 120]
+    assert (flags(sets) @ POINTS).tolist() == [57, 120]
 
 
 def test_a_budget_runs_out_by_work_or_by_the_clock():
