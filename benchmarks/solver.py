@@ -24,7 +24,7 @@ def main() -> None:
         case = json.loads(line)
         if "points" not in case:  # The baseline knows no Null.
             continue
-        game = open_game(read_deal_or_record(0, line).state)
+        game = open_game(read_deal_or_record(line).state)
         started = process_time()
         theirs = baseline(case)
         between = process_time()

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from bot.cli.answers import Answer, FileArgument, JsonOption, answer_each, name_of
+from bot.cli.answers import Answer, FileArgument, JsonOption, answer_each, names_in
 from bot.cli.records import Recorded
 from bot.games import GAMES
 from engine.game import State, View
@@ -15,7 +15,6 @@ from engine.moves import TABLE, CloseWindow, Move
 from engine.players import solver, strong
 from engine.players.budget import SECONDS_A_MOVE, STEPS_A_MOVE, Budget
 from engine.players.skat import planning
-from engine.schafkopf.notation import move_code
 from engine.skat import Claim, Declare, Phase, SkatView
 from engine.skat.moves import parse_contract
 
@@ -44,7 +43,7 @@ def _advice(record: Recorded, text: str, seed: int | None) -> Answer:
 
 
 def _answer(record: Recorded, seat: int, code: str) -> Answer:
-    return Answer({"seat": seat, "move": code}, lambda voice: [f"{name_of(record, seat, voice)}: {code}"])
+    return Answer({"seat": seat, "move": code}, lambda voice: [f"{names_in(record, voice)[seat]}: {code}"])
 
 
 def _views_to_act(state: State) -> list[View]:
@@ -58,9 +57,7 @@ def _code(record: Recorded, text: str, view: View, seed: int | None) -> str | No
     if isinstance(view, SkatView) and view.phase is Phase.LAYING_AWAY:
         return _game_and_cards(view, text)
     move = _strong_move(record, view, seed) if view.moves else None
-    if move is None:
-        return None
-    return move.code if isinstance(view, SkatView) else move_code(move)
+    return record.code(move) if move else None
 
 
 def _game_and_cards(view: SkatView, text: str) -> str:

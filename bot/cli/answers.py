@@ -34,7 +34,7 @@ def answer_each(
     answer: Callable[[Recorded, str], Answer],
     *,
     json: bool,
-    read: Callable[[int, str], Recorded | Refused] = referee,
+    read: Callable[[str], Recorded | Refused] = referee,
 ) -> None:
     """`answer` also gets the record's text. Goes on after a refused record, and then exits 1."""
     language = load_settings().language
@@ -43,7 +43,7 @@ def answer_each(
     failed = False
     try:
         for line, text in record_texts(file):
-            record = read(line, text)
+            record = read(text)
             try:
                 if isinstance(record, Refused):
                     raise NoAnswer(record.error)
@@ -63,8 +63,8 @@ def answer_each(
         raise typer.Exit(1)
 
 
-def name_of(record: Recorded, seat: int, voice: Voice) -> str:
-    return record.names[seat] or voice.say("Seat {seat}", seat=seat)
+def names_in(record: Recorded, voice: Voice) -> list[str]:
+    return [name or voice.say("Seat {seat}", seat=seat) for seat, name in enumerate(record.names)]
 
 
 def _printable(text: str) -> str:

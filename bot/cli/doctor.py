@@ -2,7 +2,7 @@
 
 import asyncio
 import os
-from collections.abc import AsyncIterator, Iterator
+from collections.abc import AsyncIterator
 from enum import StrEnum
 from pathlib import Path
 
@@ -50,9 +50,8 @@ async def _report(settings: Settings) -> bool:
 
 
 async def _findings(settings: Settings) -> AsyncIterator[Finding]:
-    scopes: list[str] = []
-    for finding in _database(settings.database(), scopes):
-        yield finding
+    finding, scopes = _database(settings.database())
+    yield finding
     if not settings.tokens:
         yield Grade.FAULT, NO_TOKEN
     for platform in platforms_of(settings):
@@ -66,22 +65,21 @@ async def _findings(settings: Settings) -> AsyncIterator[Finding]:
             await platform.stop()
 
 
-def _database(path: Path, scopes: list[str]) -> Iterator[Finding]:
-    """Also fills `scopes` with where series were played, the most recent first."""
+def _database(path: Path) -> tuple[Finding, list[str]]:
+    """With the scopes in which series were played, the most recent first."""
     nearest = next(each for each in (path.absolute(), *path.absolute().parents) if each.exists())
     if not os.access(nearest, os.W_OK) or (nearest.is_file() and not path.exists()):
-        yield Grade.FAULT, f"{path} cannot be written. Set STAMMTISCH_DB to another file."
-    elif not path.exists():
-        yield Grade.OK, f"The database will be created at {path}"
-    else:
-        try:
-            with read_only(path) as database:
-                if version := require_sound(database, path):
-                    recent = "SELECT scope FROM series_scopes GROUP BY scope ORDER BY max(started_at) DESC"
-                    scopes += [scope for (scope,) in database.execute(recent)]
-            yield Grade.OK, f"The database {path} is sound (format {version})."
-        except StoreError as error:
-            yield Grade.FAULT, str(error)
+        return (Grade.FAULT, f"{path} cannot be written. Set STAMMTISCH_DB to another file."), []
+    if not path.exists():
+        return (Grade.OK, f"The database will be created at {path}"), []
+    try:
+        with read_only(path) as database:
+            version = require_sound(database, path)
+            recent = "SELECT scope FROM series_scopes GROUP BY scope ORDER BY max(started_at) DESC"
+            scopes = [scope for (scope,) in database.execute(recent)] if version else []
+    except StoreError as error:
+        return (Grade.FAULT, str(error)), []
+    return (Grade.OK, f"The database {path} is sound (format {version})."), scopes
 
 
 async def _platform(platform: HostedPlatform, groups: list[str]) -> AsyncIterator[Finding]:

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from bot.cli.play import TERMINAL_DATABASE
 from bot.scores.files import Format, exported
 from bot.settings import Settings, load_settings
 from bot.store.archive import Archive, Volume
@@ -54,7 +55,7 @@ def _format_of(output: Path | None) -> Format:
 
 def _database(settings: Settings) -> Path:
     """The bot's, or where there is none the one of `stammtisch play`."""
-    for path in (settings.database(), settings.database("terminal.db")):
+    for path in (settings.database(), settings.database(TERMINAL_DATABASE)):
         if path.exists():
             return path
     sys.exit(f"There is no database at {settings.database()}. Set STAMMTISCH_DB to the bot's file.")

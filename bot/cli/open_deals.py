@@ -1,16 +1,18 @@
 """A declared game of Skat as one line of JSON, without an auction or any play."""
 
 import json
-from collections import Counter
+from itertools import chain
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, ValidationError
 
 from bot.cli.record_files import MAX_RECORD_LENGTH
 from bot.cli.records import Recorded, Refused, referee
-from engine.cards import DECK, card_codes, parse_card
+from engine.cards import parse_card
+from engine.errors import Unreadable
 from engine.skat import BIDS, SKAT, Bid, Deal, Pass, Phase, SkatState
 from engine.skat.deal import HAND_SIZE, SEATS, SKAT_SIZE
+from engine.skat.notation import read_deal
 
 _Code = Annotated[str, AfterValidator(lambda code: str(parse_card(code.strip())))]
 _Hand = Annotated[list[_Code], Field(min_length=HAND_SIZE, max_length=HAND_SIZE)]
@@ -25,22 +27,19 @@ class _Fields(BaseModel):
     skat: list[_Code] = Field(min_length=SKAT_SIZE, max_length=SKAT_SIZE)
 
 
-def read_deal_or_record(line: int, text: str) -> Recorded | Refused:
+def read_deal_or_record(text: str) -> Recorded | Refused:
     given = _as_open_deal(text)
     if given is None:
-        return referee(line, text)
+        return referee(text)
     name = str(given["id"]) if isinstance(given.get("id"), str | int) else None
     try:
         fields = _Fields.model_validate(given)
+        deal = read_deal(" ".join(chain(*fields.hands, fields.skat)))
     except ValidationError as error:
-        first = error.errors()[0]
-        place = "".join(f"[{step}]" if isinstance(step, int) else step for step in first["loc"])
-        return Refused(line, name, f"{place}: {first['msg'].removeprefix('Value error, ')}")
-    *hands, skat = (tuple(map(parse_card, codes)) for codes in (*fields.hands, fields.skat))
-    if missing := Counter(DECK) - Counter(sum(hands, skat)):
-        return Refused(line, name, f"the deal repeats a card and lacks {card_codes(missing)}")
-    state = _declared(Deal(tuple(hands), skat), fields.declarer, fields.game)
-    return Recorded(line, name, SKAT, state, ("",) * len(SEATS))
+        return Refused(name, str(Unreadable.field(error)))
+    except Unreadable as error:
+        return Refused(name, str(error))
+    return Recorded(name, SKAT, _declared(deal, fields.declarer, fields.game), ("",) * len(SEATS))
 
 
 def _as_open_deal(text: str) -> dict[str, object] | None:

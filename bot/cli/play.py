@@ -22,7 +22,7 @@ from bot.tables import computers, series
 from bot.tables.listing import Ending
 from bot.tables.table import Table
 
-_OWN_FILE = "terminal.db"  # so that one can play while the bot runs
+TERMINAL_DATABASE = "terminal.db"  # so that one can play while the bot runs
 
 
 def play(
@@ -37,7 +37,7 @@ def play(
     settings = load_settings()
     log_to_stderr(settings.tokens, logging.WARNING)
     try:
-        with sole_process(settings.database(_OWN_FILE)):
+        with sole_process(settings.database(TERMINAL_DATABASE)):
             computers.warm_up()
             asyncio.run(_play(settings, game.lower(), games))
     except KeyboardInterrupt:
@@ -46,7 +46,7 @@ def play(
 
 async def _play(settings: Settings, game: str, games: int | None) -> None:
     terminal = Terminal(settings.language)
-    async with assembled(settings, settings.database(_OWN_FILE), [terminal]) as bot:
+    async with assembled(settings, settings.database(TERMINAL_DATABASE), [terminal]) as bot:
         account = (await bot.people.register(terminal.user)).id
         await terminal.start(Dispatcher(bot))
         bot.post.couriers[terminal.name].gate.set_open(True)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from bot.cli.record_files import MAX_RECORD_LENGTH
 from engine.errors import IllegalRecord, Unreadable
 from engine.game import Game, State
+from engine.moves import Move
 from engine.schafkopf import SCHAFKOPF
 from engine.schafkopf import notation as json_lines
 from engine.skat import SKAT
@@ -17,16 +18,18 @@ from engine.skat import notation as iss
 class Recorded:
     """A legal game, finished or not."""
 
-    line: int
     id: str | None
     game: Game
     state: State
     names: tuple[str, ...]  # by seat; empty where the record gives none
 
+    def code(self, move: Move) -> str:
+        """As the record's own notation spells it."""
+        return json_lines.move_code(move) if self.game is SCHAFKOPF else move.code
+
 
 @dataclass(frozen=True)
 class Refused:
-    line: int
     id: str | None
     error: str
 
@@ -48,20 +51,20 @@ _NOTATIONS = (
 )
 
 
-def referee(line: int, text: str) -> Recorded | Refused:
+def referee(text: str) -> Recorded | Refused:
     if len(text) > MAX_RECORD_LENGTH:
-        return Refused(line, None, f"the record is longer than {MAX_RECORD_LENGTH:,} characters")
+        return Refused(None, f"the record is longer than {MAX_RECORD_LENGTH:,} characters")
     if text.startswith('"'):
         try:
             text = json.loads(text)
         except ValueError:
-            return Refused(line, None, "the quoted record is not a valid JSON string")
+            return Refused(None, "the quoted record is not a valid JSON string")
     written_in = next((each for each in _NOTATIONS if each.recognises(text)), None)
     if written_in is None:
         expected = " or ".join(each.looks_like for each in _NOTATIONS)
-        return Refused(line, None, f"not a game record: expected {expected} on one line")
+        return Refused(None, f"not a game record: expected {expected} on one line")
     try:
         record = written_in.game.read(text)
     except (Unreadable, IllegalRecord) as error:
-        return Refused(line, written_in.id(text), str(error))
-    return Recorded(line, record.id, written_in.game, record.state, written_in.names(text))
+        return Refused(written_in.id(text), str(error))
+    return Recorded(record.id, written_in.game, record.state, written_in.names(text))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from bot.cli.answers import Answer, FileArgument, JsonOption, answer_each, name_of
+from bot.cli.answers import Answer, FileArgument, JsonOption, answer_each, names_in
 from bot.cli.records import Recorded
 from bot.games import GAMES
 from bot.screens.voice import Voice
@@ -29,6 +29,6 @@ def _refereed(record: Recorded, _: str) -> Answer:
 def _explained(record: Recorded, voice: Voice) -> list[str]:
     if record.state.result is None:
         return [voice.say("legal so far, but unfinished")]
-    names = [name_of(record, seat, voice) for seat in range(len(record.names))]
+    names = names_in(record, voice)
     verdict = GAMES[record.game.name].presenter.verdict(record.state.result, names, voice)
     return [f"{verdict.headline}  {verdict.score}", *verdict.lines]

@@ -7,18 +7,15 @@ from typing import Annotated
 
 import typer
 
-from bot.cli.answers import Answer, FileArgument, JsonOption, NoAnswer, answer_each, name_of
+from bot.cli.answers import Answer, FileArgument, JsonOption, NoAnswer, answer_each, names_in
 from bot.cli.records import Recorded
 from bot.games import GAMES
 from bot.screens.review import Hindsight
 from bot.screens.voice import Voice
 from bot.settings import load_settings
 from cards_img import render
-from engine.cards import Card
 from engine.moves import Play
 from engine.players import review as engine
-from engine.schafkopf import SCHAFKOPF
-from engine.schafkopf.notation import move_code
 
 _LONGEST_ID = 40
 
@@ -38,7 +35,7 @@ def review(
             raise NoAnswer("the game is unfinished, so there is nothing to review")
         presenter = GAMES[record.game.name].presenter
         voice = Voice(language, presenter.default_deck)
-        names = [name_of(record, seat, voice) for seat in range(len(record.names))]
+        names = names_in(record, voice)
         hindsight = Hindsight(presenter, record.state, engine.review(record.state), names, voice)
         fields = _fields(record, hindsight.review)
         if pictures:
@@ -49,9 +46,6 @@ def review(
 
 
 def _fields(record: Recorded, found: engine.Review | None) -> dict[str, object]:
-    def code(card: Card) -> str:
-        return move_code(Play(card)) if record.game is SCHAFKOPF else str(card)
-
     return {
         "winnable": found and found.winnable,
         "points": found and found.points,
@@ -59,8 +53,8 @@ def _fields(record: Recorded, found: engine.Review | None) -> dict[str, object]:
             {
                 "trick": turn.trick,
                 "seat": turn.seat,
-                "card": code(turn.card),
-                "better": [*map(code, turn.better)],
+                "card": record.code(Play(turn.card)),
+                "better": [record.code(Play(card)) for card in turn.better],
             }
             for turn in (found.turning_points if found else ())
         ],

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.cli.answers import Answer, FileArgument, JsonOption, NoAnswer, answer_each, name_of
+from bot.cli.answers import Answer, FileArgument, JsonOption, NoAnswer, answer_each, names_in
 from bot.cli.open_deals import read_deal_or_record
 from bot.cli.records import Recorded
 from bot.screens.voice import Voice
@@ -30,10 +30,10 @@ def _solved(record: Recorded, _: str) -> Answer:
 
 
 def _in_words(record: Recorded, game: OpenGame, fields: dict[str, int], solver: Solver, voice: Voice) -> str:
-    position = game.position
+    position, names = game.position, names_in(record, voice)
     value = solver.value(position)
     values = solver.card_values(position, marks=(value, value + 1))
-    party = " + ".join(name_of(record, seat, voice) for seat in position.party)
+    party = " + ".join(names[seat] for seat in position.party)
     outcome = (
         voice.say("won for {party}", party=party)
         if value >= game.need
@@ -44,6 +44,6 @@ def _in_words(record: Recorded, game: OpenGame, fields: dict[str, int], solver: 
     return voice.say(
         "{outcome}. Best for {name}: {cards}",
         outcome=outcome,
-        name=name_of(record, position.trick.next_seat, voice),
+        name=names[position.trick.next_seat],
         cards=voice.cards(card for card, reached in values.items() if reached == value),
     )

@@ -72,10 +72,7 @@ def _fields(text: str) -> Fields:
     try:
         return Fields.model_validate_json(text)
     except ValidationError as error:
-        first = error.errors()[0]
-        place = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in first["loc"])
-        problem = first["msg"].removeprefix("Value error, ")
-        raise Unreadable(f"{place[1:]}: {problem}" if place else problem) from None
+        raise Unreadable.field(error) from None
 
 
 def _terms(fields: Fields) -> Terms:

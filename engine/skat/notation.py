@@ -84,11 +84,12 @@ def read(text: str) -> Record:
     comment = found.get("CO", "").strip().lower()
     if comment == CLAIMED:
         actions = _with_claim(actions)
-    state = _referee(SkatState.start(_read_deal(words[1]), _read_terms(found.get("RU", ""))), actions)
+    state = _referee(SkatState.start(read_deal(words[1]), _read_terms(found.get("RU", ""))), actions)
     return Record(found.get("ID"), _ruled(state, FORFEITS[comment]) if comment in FORFEITS else state)
 
 
-def _read_deal(codes: str) -> Deal:
+def read_deal(codes: str) -> Deal:
+    """Ten cards for each seat, then the skat."""
     cards = parse_cards(codes)
     if len(cards) != len(DECK):
         raise Unreadable(f"the deal has {len(cards)} cards instead of {len(DECK)}")

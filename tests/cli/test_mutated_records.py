@@ -73,10 +73,11 @@ def test_each_damaged_record_gets_one_answer(tmp_path, written, damaged):
     path = tmp_path / "games"
     path.write_text("\n".join(mutate(random.choice(records), random) for mutate in mutations), "utf-8")
 
+    lines, texts = zip(*record_texts(str(path)), strict=True)
     # `referee` catches the engine's own errors and no others.
-    answers = [referee(line, text) for line, text in record_texts(str(path))]
+    answers = [referee(text) for text in texts]
 
-    assert [answer.line for answer in answers] == list(range(1, MUTANTS + 1))
+    assert list(lines) == list(range(1, MUTANTS + 1))
     refused = [answer for answer in answers if isinstance(answer, Refused)]
     assert MUTANTS * 0.3 < len(refused) < MUTANTS * 0.95
     assert all(answer.error for answer in refused)
