@@ -13,6 +13,7 @@ from bot.store.forgetting import forget_person
 from bot.store.links import CODE_MINUTES, Links
 from bot.tables import identity
 from bot.tables.table import Phase, Table
+from bot.tournaments.identity import persons_in
 
 
 async def link(call: Call, code: str) -> None:
@@ -45,19 +46,30 @@ async def _redeem(call: Call, links: Links, code: str) -> str:
         raise Refusal("That code is for your account on the other platform.")
     await call.register()
     old = call.account.person
-    for table in call.bot.tables.tables:
-        if {old, issuer.person} <= identity.persons_at(table):
-            raise Refusal(
-                "Both accounts have a chair at table {code}. Link them once it is closed.", code=table.code
-            )
+    _require_apart(call, {old, issuer.person})
     if not await links.redeem(code, call.account.id, issuer.person):
         raise invalid
     await _change_tables(call, old, lambda table: identity.merged(table, old, issuer.person))
+    await call.bot.tournaments.merge(old, issuer.person)
     return call.voice().say(
         "Linked with {name} on {platform}. You now count as one person.",
         name=issuer.name,
         platform=issuer.platform.title(),
     )
+
+
+def _require_apart(call: Call, persons: set[int]) -> None:
+    for table in call.bot.tables.tables:
+        if persons <= identity.persons_at(table):
+            raise Refusal(
+                "Both accounts have a chair at table {code}. Link them once it is closed.", code=table.code
+            )
+    for tournament in call.bot.tournaments.tournaments:
+        if persons <= persons_in(tournament):
+            raise Refusal(
+                "Both accounts take part in tournament {code}. Link them once it is over.",
+                code=tournament.code,
+            )
 
 
 async def _change_tables(call: Call, person: int, change: Callable[[Table], Table]) -> None:

@@ -2,14 +2,14 @@
 
 import logging
 from contextlib import suppress
-from dataclasses import replace
 
 from bot.platforms.port import DeliveryError, Place, Right
 from bot.refusal import Refusal
 from bot.services import Services
 from bot.store.database import StoreError
 from bot.store.people import group_scope
-from bot.tables.table import Moment, Table, Venue
+from bot.tables import identity
+from bot.tables.table import Venue
 
 log = logging.getLogger(__name__)
 
@@ -20,7 +20,7 @@ async def look_again(bot: Services, platform: str, group_or_chat: str) -> None:
     with suppress(DeliveryError, Refusal, StoreError):
         for table in bot.tables.in_group(platform, group_or_chat):
             for venue in table.venues:
-                if (venue.place.platform, venue.place.group) == (platform, group_or_chat):
+                if venue.in_group(platform, group_or_chat):
                     await _note_rights(bot, table.code, venue)
         for table in bot.tables.tables:
             for human in table.humans.values():
@@ -40,23 +40,11 @@ async def _note_reachable(bot: Services, code: str, account: int) -> None:
 
 
 async def follow_group(bot: Services, platform: str, old: str, new: str) -> None:
-    def moved(place: Place) -> Place:
-        return (
-            replace(place, chat=new, group=new) if (place.platform, place.group) == (platform, old) else place
-        )
-
-    def moving(table: Table, _: Moment) -> Table:
-        for human in table.humans.values():
-            table = table.with_human(human.account, origin=moved(human.origin))
-        return replace(
-            table, venues=tuple(replace(venue, place=moved(venue.place)) for venue in table.venues)
-        )
-
     try:
         await bot.people.move_scope(group_scope(platform, old), group_scope(platform, new))
         await bot.tournaments.follow_group(platform, old, new)
         for table in bot.tables.in_group(platform, old):
-            await bot.tables.change(table.code, moving)
+            await bot.tables.change(table.code, lambda now, _: identity.following(now, platform, old, new))
     except (StoreError, Refusal) as error:
         log.error("A group's tables could not follow it to its new id: %s", error)
     else:

@@ -145,7 +145,7 @@ async def close(call: Call, text: str) -> None:
     table = meant_table(call, text)
     table.require_no_tournament()
     group = call.place.platform, call.place.group
-    here = [venue for venue in table.venues if (venue.place.platform, venue.place.group) == group]
+    here = [venue for venue in table.venues if venue.in_group(*group)]
     if table.host != call.account.id:
         if not (here and await call.is_admin()):
             raise Refusal("Only whoever opened the table, or an admin of its group, can close it.")

@@ -64,9 +64,7 @@ async def _change_looks(call: Call, whose: str, change: Callable[[Preferences], 
         if whose != GROUP:
             return table.with_human(call.account.id, voice=call.voice(table.game))
         voice = call.public_voice(table.game)
-        venues = (
-            replace(v, voice=voice) if (v.place.platform, v.place.group) == here else v for v in table.venues
-        )
+        venues = (replace(v, voice=voice) if v.in_group(*here) else v for v in table.venues)
         return replace(table, venues=tuple(venues))
 
     tables = call.bot.tables

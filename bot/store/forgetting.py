@@ -6,12 +6,7 @@ from sqlite3 import Row
 
 from bot.store.database import Database, Statement, StoreError
 from bot.store.people import FORGOTTEN, own_scope, scoped_tables
-
-_NAMELESS = "N. N. "  # reads the same in German and English
-
-
-def nameless(chair: int) -> str:
-    return f"{_NAMELESS}{chair + 1}"
+from bot.tables.identity import NAMELESS
 
 
 async def forget_person(database: Database, person: int) -> None:
@@ -30,17 +25,17 @@ def _erasing(account: Row) -> Iterator[Statement]:
     key = account["id"]
     for table in ("chairs", "stints"):
         yield (
-            f"UPDATE {table} SET name = ?2 || (chair + 1) WHERE account = ?1 "
+            f"UPDATE {table} SET name = ?2 || ' ' || (chair + 1) WHERE account = ?1 "
             "AND series IN (SELECT series FROM stints WHERE account = ?1)",
-            (key, _NAMELESS),
+            (key, NAMELESS),
         )
     # Those that are closed but still sending their last messages, and any that could not be resumed.
     yield (
         "UPDATE open_tables SET json = json_set(open_tables.json, "
-        "  seat.fullkey || '.name', ?2 || (seat.key + 1), seat.fullkey || '.human', NULL) "
+        "  seat.fullkey || '.name', ?2 || ' ' || (seat.key + 1), seat.fullkey || '.human', NULL) "
         "FROM (SELECT code, each.* FROM open_tables, json_each(open_tables.json, '$.chairs') AS each "
         "  WHERE json_extract(value, '$.human.account') = ?1) AS seat WHERE seat.code = open_tables.code",
-        (key, _NAMELESS),
+        (key, NAMELESS),
     )
     yield (
         "UPDATE open_tables SET json = json_remove(json, '$.insiders') WHERE EXISTS ("

@@ -1,9 +1,11 @@
-"""What linking accounts and forgetting a person change at an open table."""
+"""What linked accounts, a forgotten person and a group's new id change at an open table."""
 
 from dataclasses import replace
 
-from bot.store.forgetting import nameless
+from bot.platforms.port import Place
 from bot.tables.table import Table
+
+NAMELESS = "N. N."  # reads the same in German and English
 
 
 def persons_at(table: Table) -> set[int]:
@@ -30,5 +32,17 @@ def without(table: Table, person: int) -> Table:
     """A chair that the person has left becomes a nameless computer's."""
     for index, chair in enumerate(table.chairs):
         if chair.human and chair.human.person == person:
-            table = table.with_chair(index, name=nameless(index), human=None)
+            table = table.with_chair(index, name=f"{NAMELESS} {index + 1}", human=None)
     return replace(table, insiders=tuple(each for each in table.insiders if each.person != person))
+
+
+def following(table: Table, platform: str, old: str, new: str) -> Table:
+    for human in table.humans.values():
+        table = table.with_human(human.account, origin=moved(human.origin, platform, old, new))
+    venues = (replace(venue, place=moved(venue.place, platform, old, new)) for venue in table.venues)
+    return replace(table, venues=tuple(venues))
+
+
+def moved(place: Place, platform: str, old: str, new: str) -> Place:
+    """A Telegram group gets a new id when it becomes a supergroup, as it does on turning on topics."""
+    return replace(place, chat=new, group=new) if (place.platform, place.group) == (platform, old) else place

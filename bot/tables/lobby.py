@@ -72,16 +72,16 @@ def _without_chair(table: Table, index: int) -> Table:
 
 
 def without_venues(table: Table, platform: str, group: str) -> Table:
-    kept = (venue for venue in table.venues if (venue.place.platform, venue.place.group) != (platform, group))
+    kept = (venue for venue in table.venues if not venue.in_group(platform, group))
     return replace(table, venues=tuple(kept))
 
 
-def add_computer(table: Table, moment: Moment, chairs_seen: int) -> Table:
-    """`chairs_seen` is what the pressed button showed, so that a double press adds only one."""
+def add_computer(table: Table, moment: Moment, computers_seen: int) -> Table:
+    """`computers_seen` is what the pressed button showed, so that a double press adds only one."""
     require_lobby(table)
     if len(table.chairs) >= table.offer.engine.table_sizes[-1]:
         raise Refusal("This table is full.")
-    if chairs_seen != sum(chair.human is None for chair in table.chairs):
+    if computers_seen != sum(chair.human is None for chair in table.chairs):
         raise Refusal("That button is out of date.")
     return _with_computer(table).waiting_from(moment)
 

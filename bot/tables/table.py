@@ -85,6 +85,9 @@ class Venue:
     cannot_delete: str = ""  # the name of the missing right
     cannot_mute: str = ""
 
+    def in_group(self, platform: str, group: str) -> bool:
+        return (self.place.platform, self.place.group) == (platform, group)
+
 
 @dataclass(frozen=True)
 class Insider:

@@ -129,6 +129,12 @@ class Director:
         # A caller that gives up halfway must not part the store from the memory.
         return await uninterrupted(changing())
 
+    async def merge(self, old: int, new: int) -> None:
+        """Follow a person whose account has been linked."""
+        for each in list(self._open.values()):
+            if not each.tournament.over and old in identity.persons_in(each.tournament):
+                await self._change(each, lambda now, _: identity.merged(now, old, new))
+
     async def forget(self, accounts: Accounts) -> None:
         """Take a person's name and ids out of every tournament and its lists."""
         for tournament in await self.store.involving(accounts):

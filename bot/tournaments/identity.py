@@ -1,15 +1,31 @@
-"""What a forgotten person and a group's new id change in a tournament."""
+"""What linked accounts, a forgotten person and a group's new id change in a tournament."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from bot.platforms.port import Place
 from bot.tables.acts import Act, Named
+from bot.tables.identity import NAMELESS, moved
 from bot.tables.listing import Marks
 from bot.tournaments import roster
 from bot.tournaments.tournament import Accounts, Member, Tournament, without
 
-NAMELESS = "N. N."
 _NOWHERE = Place("", "")
+
+
+def persons_in(tournament: Tournament) -> set[int]:
+    return {member.human.person for member in tournament.members}
+
+
+def merged(tournament: Tournament, old: int, new: int) -> Tournament:
+    """The person known as `old` is `new` from now on, and so at the tables that are yet to open."""
+
+    def renamed(member: Member) -> Member:
+        return (
+            replace(member, human=replace(member.human, person=new)) if member.human.person == old else member
+        )
+
+    return _with_each_member(tournament, renamed)
 
 
 def forgetting(tournament: Tournament, accounts: Accounts) -> Tournament:
@@ -22,27 +38,21 @@ def forgetting(tournament: Tournament, accounts: Accounts) -> Tournament:
 
     if not tournament.over and roster.playing(tournament, accounts) is not None:
         tournament = roster.withdraw(tournament, accounts)
-    entrants = (
-        replace(entrant, member=blank(entrant.member), earlier=tuple(map(blank, entrant.earlier)))
-        for entrant in tournament.entrants
-    )
     appeals = (
-        replace(each, caller=blank(each.caller), text="", settled=True)
-        if each.caller.account in accounts
-        else each
+        replace(each, text="", settled=True) if each.caller.account in accounts else each
         for each in tournament.appeals
     )
     draws = (
         tuple(replace(seating, acts=_blank_acts(seating.acts, accounts)) for seating in draw)
         for draw in tournament.draws
     )
-    return replace(
+    tournament = replace(
         roster.dismiss(tournament, accounts),
-        entrants=tuple(entrants),
         bench=without(tournament.bench, accounts),
         appeals=tuple(appeals),
         draws=tuple(draws),
     )
+    return _with_each_member(tournament, blank)
 
 
 def blank_marks(marks: Marks, accounts: Accounts) -> Marks:
@@ -63,19 +73,24 @@ def _blank_acts(acts: tuple[Act, ...], accounts: Accounts) -> tuple[Act, ...]:
 
 
 def following(tournament: Tournament, platform: str, old: str, new: str) -> Tournament:
-    """A Telegram group gets a new id when it turns on topics."""
-
-    def moved(place: Place) -> Place:
-        return (
-            replace(place, chat=new, group=new) if (place.platform, place.group) == (platform, old) else place
-        )
-
     def rehomed(member: Member) -> Member:
-        return replace(member, human=replace(member.human, origin=moved(member.human.origin)))
+        origin = moved(member.human.origin, platform, old, new)
+        return replace(member, human=replace(member.human, origin=origin))
 
+    venues = (replace(venue, place=moved(venue.place, platform, old, new)) for venue in tournament.venues)
+    return _with_each_member(replace(tournament, venues=tuple(venues)), rehomed)
+
+
+def _with_each_member(tournament: Tournament, change: Callable[[Member], Member]) -> Tournament:
+    entrants = (
+        replace(entrant, member=change(entrant.member), earlier=tuple(map(change, entrant.earlier)))
+        for entrant in tournament.entrants
+    )
     return replace(
         tournament,
-        venues=tuple(replace(venue, place=moved(venue.place)) for venue in tournament.venues),
-        entrants=tuple(replace(entrant, member=rehomed(entrant.member)) for entrant in tournament.entrants),
-        bench=tuple(map(rehomed, tournament.bench)),
+        entrants=tuple(entrants),
+        bench=tuple(map(change, tournament.bench)),
+        referees=tuple(map(change, tournament.referees)),
+        candidates=tuple(map(change, tournament.candidates)),
+        appeals=tuple(replace(appeal, caller=change(appeal.caller)) for appeal in tournament.appeals),
     )

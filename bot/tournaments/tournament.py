@@ -156,8 +156,7 @@ class Tournament:
         return [appeal for appeal in self.appeals if not appeal.settled]
 
     def venue_in(self, place: Place) -> Venue | None:
-        group = place.platform, place.group
-        return next((v for v in self.venues if (v.place.platform, v.place.group) == group), None)
+        return next((venue for venue in self.venues if venue.in_group(place.platform, place.group)), None)
 
     def entrant_of(self, accounts: Accounts) -> int | None:
         return next((i for i, entrant in enumerate(self.entrants) if among(entrant.holders, accounts)), None)

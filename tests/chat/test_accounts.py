@@ -6,6 +6,7 @@ import pytest
 
 from bot.tables import lobby
 from tests.evening import eventually
+from tests.tournament_hall import Hall
 
 
 @pytest.fixture
@@ -41,6 +42,23 @@ async def test_linked_accounts_may_not_sit_twice(evening, anna, step):
 async def test_accounts_at_one_table_cannot_be_linked(evening, anna):
     table = await evening.lobby(anna)
     assert f"chair at table {table}" in await privately(anna[1], f"/link {await new_code(anna[0])}")
+
+
+async def test_accounts_in_one_tournament_cannot_be_linked(evening, anna):
+    hall = Hall(evening, anna[0])
+    await hall.open("skat", anna)
+    assert f"in tournament {hall.code}" in await privately(anna[1], f"/link {await new_code(anna[0])}")
+
+
+async def test_a_link_after_signing_up_holds_at_the_tournaments_table(evening, anna):
+    discord, telegram = anna
+    (ben,) = evening.guests(discord.server, "Ben", room=discord.room)
+    hall = Hall(evening, ben)
+    await hall.open("skat", [discord, ben])
+    assert "Linked with Anna" in await privately(discord, f"/link {await new_code(telegram)}")
+    await hall.start()
+    assert "0 of 3 games" in await privately(telegram, f"/list {hall.codes[0]}")
+    assert "still seated" in await privately(discord, "/forgetme")
 
 
 async def test_a_code_never_stands_in_a_group(anna):

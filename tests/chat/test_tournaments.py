@@ -4,8 +4,6 @@ import re
 
 import pytest
 
-from bot.platforms.port import User
-from bot.store.forgetting import forget_person
 from bot.tables.table import Phase
 from bot.tournaments.floor import Floor
 from bot.tournaments.tournament import Stage, Status
@@ -189,9 +187,9 @@ async def test_a_forgotten_referee_or_player_leaves_no_name_or_id(evening, forgo
     await eventually(lambda: len(hall.at(code)) == 1)
     await hall.finish_series()
 
-    account = await evening.bot.people.find(User("telegram", guest.person.id, guest.name))
-    await evening.bot.tournaments.forget([account.id])
-    await forget_person(evening.bot.database, account.person)
+    await hall.say(guest, "/forgetme")
+    await guest.press("Forget me")
+    await guest.told("no longer know you")
     stored = str(evening.rows("SELECT json FROM tournaments") + evening.rows("SELECT marks FROM games"))
     assert forgotten not in stored and f'"{guest.person.id}"' not in stored and "N. N." in stored
     assert (hall.tournament.stage, hall.tournament.entrants[0].status) == (Stage.BREAK, Status.EXCLUDED)
@@ -213,9 +211,17 @@ async def test_withdrawing_from_a_series_is_confirmed_in_private_and_frees_the_c
     assert re.search(r"\n3;1;Anna;0;0;0;0;\d;dropped out", files[0][1].decode())
 
 
-async def test_a_tournament_follows_its_group_to_a_new_id(evening):
-    hall = await hall_on(evening, "telegram", 1)
-    new = hall.organiser.server.add_group()
-    await evening.bot.tournaments.follow_group("telegram", hall.organiser.room.group, new.group)
-    await eventually(lambda: any("Signed up (1)" in m.text for m in hall.organiser.server.messages(new)))
-    assert hall.tournament.entrants[0].member.human.origin == hall.tournament.venues[0].place
+async def test_a_tournament_follows_a_group_that_becomes_a_supergroup(evening):
+    server = await evening.open("telegram")
+    await evening.start()
+    olga, anna, ben = evening.guests(server, "Olga", "Anna", "Ben", room=server.add_group(basic=True))
+    hall = Hall(evening, olga)
+    await hall.open("skat", [anna])
+    await hall.settled()
+    await server.migrate(olga.room)
+    await eventually(lambda: hall.tournament.venues[0].place.chat == olga.room.chat)
+    await hall.settled()
+    await olga.sees("Signed up (1)")
+    await hall.enlist(ben, "Sign up")
+    assert {member.human.origin.chat for member in hall.tournament.members} == {olga.room.chat}
+    assert "Signed up (2)" in (await ben.ask("/tournament")).text
