@@ -4,24 +4,21 @@ Figures come with 95% intervals. Every move gets a fixed amount of work, so runs
 changing the player: it takes other deals, and keeps the measured ones untouched.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable
 from itertools import islice, pairwise
-from random import Random
-from time import process_time
 
 import numpy as np
 
-from benchmarks.figures import mean, percent, run_measure
-from benchmarks.schafkopf_records import training_games, untouched_games
+from benchmarks.figures import mean, percent
+from benchmarks.recorded_games import schafkopf_games
+from benchmarks.self_play import TimedPlayer, deals, played, run_measure
 from engine.cards import Card
-from engine.game import Rules
-from engine.moves import TABLE, CloseWindow, Move, Play
-from engine.players.budget import Budget
+from engine.moves import Play
 from engine.players.open_cards import history, open_game
 from engine.players.schafkopf import simple, strong
 from engine.players.solver import Solver
 from engine.players.tactics import FAT
-from engine.schafkopf import RAMSCH, SCHAFKOPF, Kind, Phase, SchafkopfState, SchafkopfView
+from engine.schafkopf import RAMSCH, SCHAFKOPF, Kind, Phase, SchafkopfState
 from engine.schafkopf.deal import SEATS
 from engine.schafkopf.play import seeking_trick
 from engine.schafkopf.terms import PUB
@@ -29,16 +26,9 @@ from engine.schafkopf.terms import PUB
 STEPS = 1_500_000  # well below what a table allows
 TARIFF = {"tariff": 20_50_10}
 
-Player = Callable[[SchafkopfView], Move | None]
+
 Question = Callable[[SchafkopfState], set[Card]]  # the cards that count as a yes
-thinking: list[float] = []
-
-
-def strong_player(view: SchafkopfView) -> Move | None:
-    started = process_time()
-    move = strong.choose(view, Budget.of_work(STEPS, seed=0))
-    thinking.append(process_time() - started)
-    return move
+strong_player = TimedPlayer(strong.choose, STEPS)
 
 
 def turning_points(count: int, *, tuning: bool) -> None:
@@ -67,10 +57,9 @@ def trump_leads(state: SchafkopfState) -> set[Card]:
 
 def seeking_leads(state: SchafkopfState) -> set[Card]:
     play, contract = state.play, state.contract
-    asked = (
-        _leads_early(state) and state.to_move not in state.party and not seeking_trick(contract, play.tricks)
-    )
-    return set(play.ranking.following(state.terms.deck, contract.called_ace)) if asked else set()
+    if not _leads_early(state) or state.to_move in state.party or seeking_trick(contract, play.tricks):
+        return set()
+    return set(play.ranking.following(state.terms.deck, contract.called_ace))
 
 
 def smears(state: SchafkopfState) -> set[Card]:
@@ -88,7 +77,7 @@ def _leads_early(state: SchafkopfState) -> bool:
 def compare(title: str, question: Question, count: int, tuning: bool) -> None:
     """On people's own positions, wherever some legal cards count and others do not."""
     games = []
-    for finished in (training_games() if tuning else untouched_games())[:count]:
+    for finished in schafkopf_games(tuning=tuning)[:count]:
         answers = []
         for state, following in pairwise(history(finished)):
             seat, move = following.log[-1]
@@ -106,17 +95,17 @@ def compare(title: str, question: Question, count: int, tuning: bool) -> None:
 
 def match(count: int, *, tuning: bool) -> None:
     """Against three simple players, each deal from every seat, less what a simple player scores there."""
-    print(f"a deal above a simple player: {gain(deals('match', count, tuning, TARIFF))}")
+    print(f"a deal above a simple player: {gain(deals(SCHAFKOPF, 'match', count, tuning, TARIFF))}")
 
 
 def pub(count: int, *, tuning: bool) -> None:
     """The same with kurze Karte, Geier, Farbwenz, Legen and Ramsch."""
-    print(f"a deal above a simple player: {gain(deals('pub', count, tuning, TARIFF | PUB))}")
+    print(f"a deal above a simple player: {gain(deals(SCHAFKOPF, 'pub', count, tuning, TARIFF | PUB))}")
 
 
 def ramsch(count: int, *, tuning: bool) -> None:
     """The same, in the deals that simple players pass."""
-    starts = deals("ramsch", 100 * count, tuning, TARIFF | {"ramsch": 1})
+    starts = deals(SCHAFKOPF, "ramsch", 100 * count, tuning, TARIFF | {"ramsch": 1})
     games = (played(start, [simple.choose] * len(SEATS), until=Phase.PLAYING) for start in starts)
     print(
         f"a Ramsch above a simple player: {gain(islice((g for g in games if g.contract == RAMSCH), count))}"
@@ -126,7 +115,8 @@ def ramsch(count: int, *, tuning: bool) -> None:
 def club(count: int, *, tuning: bool) -> None:
     """What four strong players declare. All solos are played out, and as many Rufspiele."""
     players = [strong_player] * len(SEATS)
-    auctions = [played(start, players, until=Phase.PLAYING) for start in deals("club", count, tuning, TARIFF)]
+    dealt = deals(SCHAFKOPF, "club", count, tuning, TARIFF)
+    auctions = [played(start, players, until=Phase.PLAYING) for start in dealt]
     games = [game for game in auctions if game.contract]
     solos = [game for game in games if game.contract.alone]
     rufspiele = [game for game in games if not game.contract.alone][: len(solos)]
@@ -136,19 +126,6 @@ def club(count: int, *, tuning: bool) -> None:
         ends = [played(start, players) for start in starts]
         print(f"{name} won: {percent([[end.result.won] for end in ends])}")
         print(f"  with Stoss: {percent([[bool(end.stoss)] for end in ends])}", flush=True)
-
-
-def deals(purpose: str, count: int, tuning: bool, terms: Rules) -> Iterator[SchafkopfState]:
-    random, deck = Random(f"{purpose}, {'tuning' if tuning else 'measuring'}"), SCHAFKOPF.deck(terms)
-    return (SCHAFKOPF.deal(tuple(random.sample(deck, len(deck))), terms) for _ in range(count))
-
-
-def played(state: SchafkopfState, players: Sequence[Player], until: Phase = Phase.OVER) -> SchafkopfState:
-    while state.phase not in (until, Phase.OVER):
-        seats = SEATS if state.to_move is None else [state.to_move]
-        words = ((seat, move) for seat in seats if (move := players[seat](state.view(seat))))
-        state = state.apply(*next(words, (TABLE, CloseWindow())))
-    return state
 
 
 def gain(starts: Iterable[SchafkopfState]) -> str:
@@ -171,4 +148,4 @@ MEASURES = {
 }
 
 if __name__ == "__main__":
-    run_measure(__doc__, MEASURES, thinking)
+    run_measure(__doc__, MEASURES, strong_player)

@@ -5,20 +5,20 @@ Use `--tuning` while changing the player: it takes other deals, and keeps the me
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise
-from random import Random
-from time import process_time
 
 import numpy as np
 
-from benchmarks.figures import mean, percent, run_measure, shared_file, xskat_games
+from benchmarks.figures import mean, percent
+from benchmarks.recorded_games import shared_file, xskat_games
+from benchmarks.self_play import Player, TimedPlayer, deals, played, run_measure
 from engine.cardplay import trick_points
-from engine.cards import DECK, points
-from engine.game import Entry, Rules
+from engine.cards import points
+from engine.game import Entry
 from engine.moves import Move, Play
-from engine.players.budget import STEPS_A_MOVE, Budget
+from engine.players.budget import STEPS_A_MOVE
 from engine.players.open_cards import OpenGame, history, open_game, skat_goal
 from engine.players.sampling import Knowledge, samples
 from engine.players.skat import simple, strong
@@ -26,15 +26,7 @@ from engine.players.solver import OpenPosition, Solver
 from engine.skat import SKAT, WINNING_POINTS, Kind, Phase, SkatState, SkatView
 from engine.skat.deal import SEATS
 
-Player = Callable[[SkatView], Move | None]
-thinking: list[float] = []
-
-
-def strong_player(view: SkatView) -> Move | None:
-    started = process_time()
-    move = strong.choose(view, Budget.of_work(STEPS_A_MOVE, seed=0))
-    thinking.append(process_time() - started)
-    return move
+strong_player = TimedPlayer(strong.choose, STEPS_A_MOVE)
 
 
 def plain_sampler(view: SkatView) -> Move:
@@ -90,14 +82,15 @@ def compare(games: Sequence[SkatState], players: Mapping[str, Player]) -> None:
 
 def match(count: int, *, tuning: bool) -> None:
     """Against two simple players, each deal from every seat, less what a simple player scores there."""
-    print(f"Seeger-Fabian points a game above a simple player: {gain(deals('match', count, tuning, {}))}")
+    starts = deals(SKAT, "match", count, tuning, {})
+    print(f"Seeger-Fabian points a game above a simple player: {gain(starts)}")
 
 
 def ramsch(count: int, *, tuning: bool) -> None:
     """The same, in the deals that simple players pass."""
     dealt = (
         played(start, [simple.choose] * 3, until=Phase.RAMSCH)
-        for start in deals("ramsch", 10**6, tuning, {"ramsch": 1})
+        for start in deals(SKAT, "ramsch", 10**6, tuning, {"ramsch": 1})
     )
     games = (state for state in dealt if state.phase is Phase.RAMSCH)
     print(f"Points a Ramsch above a simple player: {gain(islice(games, count))}")
@@ -105,7 +98,8 @@ def ramsch(count: int, *, tuning: bool) -> None:
 
 def bidding(count: int, *, tuning: bool, until: Phase = Phase.PLAYING) -> list[SkatState]:
     """What three strong players declare."""
-    games = [played(start, [strong_player] * 3, until) for start in deals(until.name, count, tuning, {})]
+    starts = deals(SKAT, until.name, count, tuning, {})
+    games = [played(start, [strong_player] * 3, until) for start in starts]
     contracts = [game.contract for game in games if game.contract]
     print(f"passed in: {percent([[game.contract is None] for game in games])}")
     for kind in (Kind.GRAND, Kind.NULL):
@@ -121,17 +115,6 @@ def club(count: int, *, tuning: bool) -> None:
     for kind in (Kind.GRAND, Kind.NULL):
         if alike := [[result.won] for result in results if result.contract == kind]:
             print(f"  {kind.value}: {percent(alike)}")
-
-
-def deals(purpose: str, count: int, tuning: bool, terms: Rules) -> Iterator[SkatState]:
-    random = Random(f"{purpose}, {'tuning' if tuning else 'measuring'}")
-    return (SKAT.deal(tuple(random.sample(DECK, len(DECK))), terms) for _ in range(count))
-
-
-def played(state: SkatState, players: Sequence[Player], until: Phase = Phase.OVER) -> SkatState:
-    while state.phase not in (until, Phase.OVER):
-        state = state.apply(state.to_move, players[state.to_move](state.view(state.to_move)))
-    return state
 
 
 def gain(starts: Iterator[SkatState]) -> str:
@@ -159,4 +142,4 @@ MEASURES = {
 }
 
 if __name__ == "__main__":
-    run_measure(__doc__, MEASURES, thinking)
+    run_measure(__doc__, MEASURES, strong_player)

@@ -10,7 +10,7 @@ from time import process_time
 
 import numpy as np
 
-from benchmarks.figures import shared_file
+from benchmarks.recorded_games import shared_file
 from bot.cli.open_deals import read_deal_or_record
 from engine.players.open_cards import open_game
 from engine.players.solver import Solver, warm_up

@@ -16,16 +16,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.fitting import fit, yes_or_no
-from benchmarks.schafkopf_records import training_games
+from benchmarks.fitting import Learner, fit, save, yes_or_no
+from benchmarks.recorded_games import schafkopf_games
 from engine.cards import DECK, Suit
 from engine.players.budget import Budget
 from engine.players.card_sets import Floats, Sets, set_of
 from engine.players.network import Features, Network, chance
-from engine.players.schafkopf import learned
 from engine.players.schafkopf.appraisal import hand_features, log_odds, may_name
 from engine.players.schafkopf.features import Options, options
 from engine.players.schafkopf.instinct import play_out, shares
+from engine.players.schafkopf.learned import FOLDER
 from engine.players.schafkopf.playouts import Numbers, Playouts
 from engine.schafkopf import RAMSCH, Contract, Kind, SchafkopfState, Tariff, Terms
 from engine.schafkopf.deal import SEATS
@@ -43,28 +43,6 @@ GAMES = [
 TRIES = 8  # of each deal in practice, which are measured against each other
 
 random = np.random.default_rng(1)
-
-
-class Learner:
-    """A network that goes on learning from fresh games, by Adam."""
-
-    def __init__(self, width: int, hidden: int) -> None:
-        shapes = ((width, hidden), (hidden,), (hidden, 1), (1,))
-        self.network = Network(*(random.normal(0, 0.15, shape).astype(np.float32) for shape in shapes))
-        self._moments = [np.zeros((2, *part.shape)) for part in self.network]
-        self._steps = 0
-
-    def improve(self, features: Features, wishes: Floats, rate: float) -> None:
-        """`wishes` says for each row how much a higher output would help."""
-        network, outer = self.network, wishes[:, None].astype(np.float32)
-        active = np.maximum(features @ network.inner + network.inner_bias, 0)
-        inner = outer * network.outer.T * (active > 0)
-        slopes = features.T @ inner, inner.sum(axis=0), active.T @ outer, 0
-        self._steps += 1
-        for part, (mean, square), slope in zip(network, self._moments, slopes, strict=True):
-            mean += 0.1 * (slope - mean)
-            square += 0.01 * (slope**2 - square)
-            part += rate * (mean / (np.sqrt(square / (1 - 0.99**self._steps)) + 1e-8) - 0.05 * part)
 
 
 class Choices(NamedTuple):
@@ -138,7 +116,7 @@ def appraise(count: int, choosiness: Sequence[float]) -> None:
             wins.append(playouts.won())
         mixed = random.permutation(sum(map(len, wins)))
         hands, won = np.vstack(features)[mixed], np.concatenate(wins)[mixed, None]
-        save("appraisal", fit(hands, won, yes_or_no, hidden=16, steps=count * 6, decay=1e-4))
+        save(FOLDER, "appraisal", fit(hands, won, yes_or_no, hidden=16, steps=count * 6, decay=1e-4))
 
 
 def practice(playouts: Playouts, network: Network) -> tuple[Features, Floats]:
@@ -181,25 +159,19 @@ def practise_ramsch(learner: Learner, rounds: int) -> None:
             learner.improve(*practice(playouts, learner.network), rate)
 
 
-def save(name: str, network: Network) -> None:
-    parts = {part: weights.astype(np.float16) for part, weights in network._asdict().items()}
-    np.savez_compressed(learned.FOLDER / f"{name}.npz", **parts)
-    learned.network.cache_clear()
-
-
 def main() -> None:
-    people = Choices.joined(list(choices_in(training_games())))
+    people = Choices.joined(list(choices_in(schafkopf_games(tuning=True))))
     width = people.legal.features.shape[1]
-    play, ramsch = Learner(width, hidden=64), Learner(width, hidden=24)
+    play, ramsch = Learner(width, hidden=64, random=random), Learner(width, hidden=24, random=random)
     imitate(play, people, rounds=25)
-    save("custom", play.network)
-    save("play", play.network)
+    save(FOLDER, "custom", play.network)
+    save(FOLDER, "play", play.network)
     appraise(count=500, choosiness=(0, 1))
     practise_games(play, people, rounds=36)
-    save("play", play.network)
+    save(FOLDER, "play", play.network)
     appraise(count=2000, choosiness=(0.5, 3))
     practise_ramsch(ramsch, rounds=120)
-    save("ramsch", ramsch.network)
+    save(FOLDER, "ramsch", ramsch.network)
 
 
 if __name__ == "__main__":

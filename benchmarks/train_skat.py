@@ -11,14 +11,14 @@ from random import Random
 
 import numpy as np
 
-from benchmarks.figures import xskat_games
-from benchmarks.fitting import first_of_several, fit, yes_or_no
+from benchmarks.fitting import first_of_several, fit, save, yes_or_no
+from benchmarks.recorded_games import xskat_games
 from engine.cards import DECK, Cards, points
 from engine.players.card_sets import played_by, set_of
-from engine.players.network import Network
-from engine.players.skat import habits, learned, planning
+from engine.players.skat import habits, planning
 from engine.players.skat.features import describe, describe_bidder, family
 from engine.players.skat.hand_strength import null_risks, strength
+from engine.players.skat.learned import FOLDER
 from engine.players.solver import Goal, OpenPosition, Solver
 from engine.skat import Deal, Declare, Kind, Phase, SkatState
 from engine.skat.deal import HAND_SIZE, SEATS
@@ -31,17 +31,11 @@ AUCTIONS, NULL_AUCTIONS = 800, 400
 DECOYS = 60
 
 
-def save(name: str, network: Network) -> None:
-    learned.FOLDER.mkdir(exist_ok=True)
-    parts = {part: weights.astype(np.float16) for part, weights in network._asdict().items()}
-    np.savez_compressed(learned.FOLDER / f"{name}.npz", **parts)
-    learned.network.cache_clear()
-
-
 def train_odds() -> None:
     for kind in KINDS:
         features, targets = map(np.array, zip(*solved_deals(kind), strict=True))
-        save(f"odds-{family(kind)}", fit(features, targets, yes_or_no, hidden=24, steps=12_000, decay=3e-4))
+        network = fit(features, targets, yes_or_no, hidden=24, steps=12_000, decay=3e-4)
+        save(FOLDER, f"odds-{family(kind)}", network)
 
 
 def solved_deals(kind: Kind) -> Iterator[tuple[np.ndarray, list[bool]]]:
@@ -91,10 +85,11 @@ def train_declared() -> None:
         features = np.array([among_decoys(game, random) for game in alike for _ in range(4)])
         offered = np.ones((*features.shape[:2], 1))
         network = fit(features, offered, first_of_several, hidden=16, steps=2500, decay=3e-3)
-        save(f"declared-{family(kind)}", network)
+        save(FOLDER, f"declared-{family(kind)}", network)
     hands = [game.deal.hands[1] for game in own]  # Middlehand speaks first, and so always at 18.
     bids = np.array([[game.auction.highest(1) > 0] for game in own])
-    save("bids", fit(describe_bidder(*sets(hands)), bids, yes_or_no, hidden=4, steps=2000, decay=2e-3))
+    network = fit(describe_bidder(*sets(hands)), bids, yes_or_no, hidden=4, steps=2000, decay=2e-3)
+    save(FOLDER, "bids", network)
 
 
 def null_deal(random: Random) -> Deal:
@@ -131,7 +126,7 @@ def train_habits() -> None:
     examples = [rows for game in xskat_games(tuning=True) for rows in cards_chosen(game) if len(rows) > 1]
     features = np.array([np.pad(rows, ((0, HAND_SIZE - len(rows)), (0, 0))) for rows in examples])
     offered = features.any(axis=2, keepdims=True)
-    save("habits", fit(features, offered, first_of_several, hidden=48, steps=8000, decay=6e-4))
+    save(FOLDER, "habits", fit(features, offered, first_of_several, hidden=48, steps=8000, decay=6e-4))
 
 
 def cards_chosen(game: SkatState) -> Iterator[np.ndarray]:

@@ -1,5 +1,6 @@
 """A small neural network: one hidden layer. `benchmarks/fitting.py` finds its weights."""
 
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,17 +18,18 @@ class Network(NamedTuple):
     outer: Features
     outer_bias: Features
 
-    @classmethod
-    def load(cls, path: Path) -> "Network":
-        with np.load(path) as stored:
-            return cls(*(stored[part].astype(np.float32) for part in cls._fields))
-
     def __call__(self, features: Features) -> Features:
         """One row of outputs for each row of features."""
         rows, width = features.shape
         blocks = np.pad(features, ((0, -rows % _BLOCK), (0, 0))).reshape(-1, _BLOCK, width)
         outputs = np.maximum(blocks @ self.inner + self.inner_bias, 0) @ self.outer + self.outer_bias
         return outputs.reshape(-1, len(self.outer_bias))[:rows]
+
+
+@cache
+def load(folder: Path, name: str) -> Network:
+    with np.load(folder / f"{name}.npz") as stored:
+        return Network(*(stored[part].astype(np.float32) for part in Network._fields))
 
 
 def chance(log_odds: NDArray[np.floating]) -> NDArray[np.float64]:

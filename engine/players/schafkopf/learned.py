@@ -1,21 +1,17 @@
 """The networks that `python -m benchmarks.train_schafkopf` makes, and the form of their input."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from engine.players.card_sets import Sets
-from engine.players.network import Features, Network
+from engine.players.network import Features, load
 
 FOLDER = Path(__file__).with_name("networks")
-
-
-@cache
-def network(name: str) -> Network:
-    return Network.load(FOLDER / f"{name}.npz")
+network = partial(load, FOLDER)
 
 
 def columns(features: Sequence[Any], rows: int) -> Features:

@@ -1,13 +1,9 @@
 """The networks that `python -m benchmarks.train_skat` makes."""
 
-from functools import cache
+from functools import partial
 from pathlib import Path
 
-from engine.players.network import Network
+from engine.players.network import load
 
 FOLDER = Path(__file__).with_name("networks")
-
-
-@cache
-def network(name: str) -> Network:
-    return Network.load(FOLDER / f"{name}.npz")
+network = partial(load, FOLDER)
