@@ -114,14 +114,14 @@ class Call:
             await self.courier.respond(self.request, lambda: self.request.responder.replace(message))
 
 
+# Gets the call, then a button's arguments as the types that it declares.
+Action = Callable[..., Awaitable[None]]
+# Gets who asks and where, the parameter's name, and what is typed so far.
+Suggest = Callable[[Services, Account, Place, str, str], Awaitable[list[str]]]
+
+
 @dataclass(frozen=True)
 class Command:
     spec: CommandSpec
     run: Callable[[Call, str], Awaitable[None]]  # gets what follows the command's name
-    suggest: Callable[[Services, Account, Place, str, str], Awaitable[list[str]]] | None = (
-        None  # parameter, typed
-    )
-
-
-# Gets the call, then a button's arguments as the types that it declares.
-Action = Callable[..., Awaitable[None]]
+    suggest: Suggest | None = None

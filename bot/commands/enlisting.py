@@ -59,12 +59,9 @@ async def enlist(call: Call, tournament: Tournament, venue: Venue, role: Role) -
 
 
 async def redeem_link(call: Call, code: str, group: str, role: str) -> None:
-    """A start link can be passed on, so its bearer must belong to the group that it names."""
     tournament = call.bot.tournaments.get(code)
     venue = {str(index): each for index, each in enumerate(tournament.venues)}.get(group)
     if venue is None or role not in tuple(Role):
         raise Refusal("That link is out of date.")
-    here = venue.place.platform == call.place.platform
-    if not here or not await call.platform.is_member(venue.place, call.request.user.id):
-        raise Refusal("That link is for members of another group.")
+    await reaching.require_member(call, venue.place)
     await enlist(call, tournament, venue, Role(role))

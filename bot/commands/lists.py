@@ -2,6 +2,9 @@
 
 from bot.commands.call import Action, Call, Command
 from bot.commands.lookup import (
+    GAME_NUMBER,
+    PLAYER,
+    SERIES,
     finished_game,
     meant_game,
     meant_player,
@@ -11,7 +14,7 @@ from bot.commands.lookup import (
     suggest_series,
 )
 from bot.i18n import translatable
-from bot.platforms.port import CommandSpec, Parameter
+from bot.platforms.port import CommandSpec
 from bot.refusal import Refusal
 from bot.screens.past_game import Side, past_game_screen
 from bot.screens.screen import Screen
@@ -90,20 +93,16 @@ async def turn_game(call: Call, code: str, side: Side, number: int) -> None:
     await call.replace(_past_game(call, *await finished_game(call, code, number), side))
 
 
-PLAYER = Parameter("player", translatable("A player's name"), suggests=True)
-_SERIES = Parameter("series", translatable("The table's code"), suggests=True)
-_NUMBER = Parameter("number", translatable("Its number in the list"), number=True)
-
 COMMANDS = [
     Command(
         CommandSpec("score", translatable("The standing and all-time totals"), (PLAYER,)),
         score,
         suggest_player,
     ),
-    Command(CommandSpec("list", translatable("Show the score sheet"), (_SERIES,)), show_list, suggest_series),
+    Command(CommandSpec("list", translatable("Show the score sheet"), (SERIES,)), show_list, suggest_series),
     Command(CommandSpec("history", translatable("Earlier series")), history),
     Command(
-        CommandSpec("game", translatable("A finished game, card by card"), (_NUMBER, _SERIES)),
+        CommandSpec("game", translatable("A finished game, card by card"), (GAME_NUMBER, SERIES)),
         game,
         suggest_series,
     ),

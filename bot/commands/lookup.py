@@ -4,13 +4,19 @@ import re
 from collections.abc import Iterable, Mapping
 
 from bot.commands.call import Call
+from bot.i18n import translatable
 from bot.names import plain_name, safe_name
-from bot.platforms.port import Place, User
+from bot.platforms.port import Parameter, Place, User
 from bot.refusal import Refusal
 from bot.services import Services
 from bot.store.archive import Archive, Volume
 from bot.store.people import Account, scope_of
 from bot.store.scores import Player, Scores
+
+PLAYER = Parameter("player", translatable("A player's name"), suggests=True)
+SERIES = Parameter("series", translatable("The table's code"), suggests=True)
+GAME_NUMBER = Parameter("number", translatable("Its number in the list"), number=True)
+
 
 _MENTION = re.compile(r"<@!?(\d{1,20})>")
 _SUGGESTED = 25

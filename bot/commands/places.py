@@ -1,17 +1,30 @@
-"""Following what happens to a place: new rights for the bot, or a new id."""
+"""A place in a group as a venue, and what happens to it: new rights for the bot, or a new id."""
 
 import logging
 from contextlib import suppress
 
+from bot.commands.call import Call
 from bot.platforms.port import DeliveryError, Place, Right
 from bot.refusal import Refusal
 from bot.services import Services
 from bot.store.database import StoreError
-from bot.store.people import group_scope
+from bot.store.people import group_scope, scope_of
 from bot.tables import identity
 from bot.tables.table import Venue
 
 log = logging.getLogger(__name__)
+
+
+async def venue_at(call: Call, place: Place, game: str) -> Venue | None:
+    if place.private:
+        return None
+    missing = await call.platform.missing_rights(place)
+    if Right.POST in missing:
+        right = call.voice().say(missing[Right.POST])
+        raise Refusal("I cannot show a table here. An admin must give me this right: {right}", right=right)
+    group = await call.bot.people.preferences(scope_of(place))
+    voice = group.voice(game, call.public_voice().language)
+    return Venue(place, voice, missing.get(Right.DELETE, ""), missing.get(Right.MUTE, ""))
 
 
 async def look_again(bot: Services, platform: str, group_or_chat: str) -> None:

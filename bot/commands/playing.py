@@ -1,16 +1,15 @@
-"""What a seated player does: moves, menus, wishes, fetching the hand, leaving and closing."""
+"""What a seated player does: moves, menus, wishes and fetching the hand."""
 
 from dataclasses import replace
 
-from bot.commands import reaching, seating
+from bot.commands import reaching
 from bot.commands.call import Action, Call, Command
 from bot.delivery.publisher import hand_slot
 from bot.i18n import translatable
-from bot.platforms.port import CommandSpec, Parameter
+from bot.platforms.port import CommandSpec
 from bot.refusal import Refusal
 from bot.screens.screen import Screen
-from bot.tables import breaches, lobby, series
-from bot.tables.listing import Ending
+from bot.tables import breaches, series
 from bot.tables.table import Table, Wish
 from engine.errors import IllegalMove, Unreadable
 
@@ -102,7 +101,7 @@ async def send_hand(call: Call, code: str) -> None:
     elif not human.reachable:
         greeting = Screen(text=say("Here are your cards at table {code}.", code=code), quiet=True)
         if (found := await reaching.find_inbox(call, greeting)) is None:
-            return await seating.lead_to_private_chat(call, HAND_LINK)
+            return await reaching.lead_to_private_chat(call, HAND_LINK)
         inbox = found
     if inbox != human.inbox or not human.reachable:
         table = await call.bot.tables.change(
@@ -114,59 +113,7 @@ async def send_hand(call: Call, code: str) -> None:
     return None
 
 
-def meant_table(call: Call, text: str) -> Table:
-    """The table with that code, or else the one at this place, or else the person's only one."""
-    tables = call.bot.tables
-    if text:
-        if (table := tables.find(text.upper())) is None:
-            raise Refusal("No open table has that code.")
-        return table
-    if table := tables.at(call.place):
-        return table
-    own = tables.of(call.account.id)
-    if len(own) > 1:
-        raise Refusal("Add the table's code: {codes}", codes=", ".join(table.code for table in own))
-    if not own:
-        raise Refusal("There is no table here, and you are not seated at any.")
-    return own[0]
-
-
-async def leave(call: Call, text: str) -> None:
-    code = meant_table(call, text).code
-    await call.bot.tables.change(code, lambda table, moment: lobby.leave(table, moment, call.account.id))
-    await call.notify(call.voice().say("You have left table {code}.", code=code))
-
-
-async def press_leave(call: Call, code: str) -> None:
-    await leave(call, call.bot.tables.get(code).code)
-
-
-async def close(call: Call, text: str) -> None:
-    table = meant_table(call, text)
-    table.require_no_tournament()
-    group = call.place.platform, call.place.group
-    here = [venue for venue in table.venues if venue.in_group(*group)]
-    if table.host != call.account.id:
-        if not (here and await call.is_admin()):
-            raise Refusal("Only whoever opened the table, or an admin of its group, can close it.")
-        if table.venues[0] not in here:  # Anyone with the code can make their own group a guest.
-            await call.bot.tables.change(table.code, lambda now, _: lobby.without_venues(now, *group))
-            await call.notify(
-                call.voice().say("Table {code} no longer shows in this group.", code=table.code)
-            )
-            return
-    await call.bot.tables.change(table.code, lambda now, moment: series.close(now, moment, Ending.CLOSED))
-    if call.request.responder.free:
-        await call.notify(call.voice().say("The table was closed."))
-
-
-_CODE = Parameter("code", translatable("The table's code"))
-
-COMMANDS = [
-    Command(CommandSpec("hand", translatable("Send my cards again")), hand),
-    Command(CommandSpec("leave", translatable("Give up my seat"), (_CODE,)), leave),
-    Command(CommandSpec("close", translatable("Close a table"), (_CODE,)), close),
-]
+COMMANDS = [Command(CommandSpec("hand", translatable("Send my cards again")), hand)]
 ACTIONS: dict[str, Action] = {
     "move": move,
     "menu": open_menu,
@@ -174,5 +121,4 @@ ACTIONS: dict[str, Action] = {
     "judge": judge,
     "back": come_back,
     "cards": send_hand,
-    "leave": press_leave,
 }

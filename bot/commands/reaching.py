@@ -30,6 +30,22 @@ async def find_inbox(call: Call, greeting: Screen) -> Place | None:
     return inbox
 
 
+async def lead_to_private_chat(call: Call, payload: str) -> None:
+    text = call.voice().say("Your cards come by private message. Open our chat and press Start there.")
+    responder = call.request.responder
+    if call.pressed:
+        await responder.open_private_chat(payload, text)
+    elif not call.hushed:
+        await call.courier.respond(call.request, lambda: responder.open_private_chat(payload, text))
+
+
+async def require_member(call: Call, place: Place) -> None:
+    """A start link can be passed on, so its bearer must belong to the group that it names."""
+    here = place.platform == call.place.platform
+    if not here or not await call.platform.is_member(place, call.request.user.id):
+        raise Refusal("That link is for members of another group.")
+
+
 def fallback_inbox(bot: Services, human: Human) -> Place | None:
     ephemeral = bot.post.couriers[human.origin.platform].platform.has_ephemeral and not human.origin.private
     return replace(human.origin, only_for=human.user_id) if ephemeral else None

@@ -2,9 +2,13 @@
 
 from bot.commands import (
     accounts,
+    appeals,
+    enlisting,
     export,
     hint,
+    leaving,
     lists,
+    options,
     playing,
     referee,
     review,
@@ -18,11 +22,13 @@ from bot.commands import (
 from bot.commands.call import Action, Call, Command
 from bot.i18n import translatable
 from bot.platforms.port import CommandSpec
+from bot.refusal import Refusal
 from bot.screens.screen import Screen, lines, paragraphs
 
 MODULES = (
     seating,
     playing,
+    leaving,
     hint,
     lists,
     review,
@@ -31,7 +37,9 @@ MODULES = (
     export,
     tournament,
     referee,
+    appeals,
     settings,
+    options,
     rules,
     accounts,
 )
@@ -50,13 +58,19 @@ async def show_help(call: Call, _: str) -> None:
 
 
 async def start(call: Call, payload: str) -> None:
-    """Telegram's first message to a bot. It is in no menu."""
+    """Telegram's first message to a bot, with the payload of a start link if any. It is in no menu."""
     if not payload or not call.place.private:
         await show_help(call, "")
-    elif payload == playing.HAND_LINK:
-        await playing.hand(call, "")
-    else:
-        await seating.redeem_link(call, payload)
+        return
+    match payload.split("_"):
+        case [playing.HAND_LINK]:
+            await playing.hand(call, "")
+        case [enlisting.LINK, code, group, role]:
+            await enlisting.redeem_link(call, code, group, role)
+        case [code, chat, group, topic] if group and chat == group:
+            await seating.redeem_link(call, code, chat, topic)
+        case _:
+            raise Refusal("That link is out of date.")
 
 
 _HELP = Command(CommandSpec("help", translatable("What this bot can do")), show_help)

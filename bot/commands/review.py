@@ -6,9 +6,9 @@ from concurrent.futures import ThreadPoolExecutor
 from time import monotonic
 
 from bot.commands.call import Action, Call, Command
-from bot.commands.lookup import meant_game, suggest_series
+from bot.commands.lookup import GAME_NUMBER, SERIES, meant_game, suggest_series
 from bot.i18n import translatable
-from bot.platforms.port import CommandSpec, Parameter
+from bot.platforms.port import CommandSpec
 from bot.refusal import Refusal
 from bot.screens.review import Hindsight
 from bot.screens.sheet import title_of
@@ -51,14 +51,11 @@ async def _reviewed(finished: State) -> Review | None:
         budget.cancel()
 
 
-_PARAMETERS = (
-    Parameter("number", translatable("Its number in the list"), number=True),
-    Parameter("series", translatable("The table's code"), suggests=True),
-)
-
 COMMANDS = [
     Command(
-        CommandSpec("review", translatable("Where a finished game turned, in hindsight"), _PARAMETERS),
+        CommandSpec(
+            "review", translatable("Where a finished game turned, in hindsight"), (GAME_NUMBER, SERIES)
+        ),
         show_review,
         suggest_series,
     )

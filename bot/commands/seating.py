@@ -5,16 +5,15 @@ from dataclasses import replace
 from functools import partial
 
 from bot import limits
-from bot.commands import enlisting, reaching
+from bot.commands import places, reaching
 from bot.commands.call import Action, Call, Command
 from bot.games import GAMES
 from bot.i18n import translatable
-from bot.platforms.port import CommandSpec, Parameter, Place, Right
+from bot.platforms.port import CommandSpec, Parameter, Place
 from bot.refusal import Refusal
 from bot.screens.screen import Screen
-from bot.store.people import scope_of
 from bot.tables import lobby
-from bot.tables.table import Human, Table, Venue
+from bot.tables.table import Human, Table
 
 
 async def open_table(game: str, call: Call, text: str) -> None:
@@ -22,7 +21,7 @@ async def open_table(game: str, call: Call, text: str) -> None:
     if text:
         setup = replace(setup, games=_number_of_games(text))
     tables.require_free(call.place)
-    venue = await venue_at(call, call.place, game)
+    venue = await places.venue_at(call, call.place, game)
     await call.register()
     _require_room(call)
     table = Table(
@@ -51,18 +50,6 @@ def _number_of_games(text: str) -> int:
     ):
         raise Refusal("Give the number of games, from 1 to {most}.", most=limits.GAMES_PER_SERIES)
     return int(text)
-
-
-async def venue_at(call: Call, place: Place, game: str) -> Venue | None:
-    if place.private:
-        return None
-    missing = await call.platform.missing_rights(place)
-    if Right.POST in missing:
-        right = call.voice().say(missing[Right.POST])
-        raise Refusal("I cannot show a table here. An admin must give me this right: {right}", right=right)
-    group = await call.bot.people.preferences(scope_of(place))
-    voice = group.voice(game, call.public_voice().language)
-    return Venue(place, voice, missing.get(Right.DELETE, ""), missing.get(Right.MUTE, ""))
 
 
 def _require_room(call: Call) -> None:
@@ -117,10 +104,10 @@ async def sit_down(call: Call, table: Table, origin: Place) -> None:
     if table.host != call.account.id:
         _require_room(call)
     tables.require_free(origin, table.code)
-    venue = await venue_at(call, origin, table.game)
+    venue = await places.venue_at(call, origin, table.game)
     inbox = await reaching.find_inbox(call, _greeting(call, table))
     if inbox is None:
-        return await lead_to_private_chat(
+        return await reaching.lead_to_private_chat(
             call, "_".join((table.code, origin.chat, origin.group, origin.topic))
         )
     human = _human(call, table.game, origin, inbox)
@@ -130,27 +117,10 @@ async def sit_down(call: Call, table: Table, origin: Place) -> None:
     return await _confirm(call, table, inbox)
 
 
-async def lead_to_private_chat(call: Call, payload: str) -> None:
-    text = call.voice().say("Your cards come by private message. Open our chat and press Start there.")
-    responder = call.request.responder
-    if call.pressed:
-        await responder.open_private_chat(payload, text)
-    elif not call.hushed:
-        await call.courier.respond(call.request, lambda: responder.open_private_chat(payload, text))
-
-
-async def redeem_link(call: Call, payload: str) -> None:
-    """A start link can be passed on, so its bearer must belong to the group that it names."""
-    match payload.split("_"):
-        case [enlisting.LINK, code, group, role]:
-            await enlisting.redeem_link(call, code, group, role)
-        case [code, chat, group, topic] if group and chat == group:
-            table, origin = call.bot.tables.get(code), Place(call.place.platform, chat, group, topic)
-            if not await call.platform.is_member(origin, call.request.user.id):
-                raise Refusal("That link is for members of another group.")
-            await sit_down(call, table, origin)
-        case _:
-            raise Refusal("That link is out of date.")
+async def redeem_link(call: Call, code: str, chat: str, topic: str) -> None:
+    table, origin = call.bot.tables.get(code), Place(call.place.platform, chat, chat, topic)
+    await reaching.require_member(call, origin)
+    await sit_down(call, table, origin)
 
 
 async def press_join(call: Call, code: str) -> None:

@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from bot.commands.call import Action, Call, Command
-from bot.commands.lists import PLAYER
-from bot.commands.lookup import completing, meant_player, score_scope, suggest_player
+from bot.commands.lookup import PLAYER, completing, meant_player, score_scope, suggest_player
 from bot.games import GAMES
 from bot.i18n import translatable
 from bot.names import safe_name

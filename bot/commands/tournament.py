@@ -4,7 +4,7 @@ import asyncio
 from contextlib import suppress
 from dataclasses import replace
 
-from bot.commands import enlisting, seating
+from bot.commands import enlisting, places, reaching
 from bot.commands.call import Action, Call, Command
 from bot.commands.enlisting import accounts_of
 from bot.games import GAMES
@@ -51,7 +51,7 @@ async def _meant(call: Call, code: str) -> Tournament:
 
 async def _venue(call: Call, game: str) -> Venue:
     call.require_between_games(call.place)
-    if (venue := await seating.venue_at(call, call.place, game)) is None:
+    if (venue := await places.venue_at(call, call.place, game)) is None:
         raise Refusal("A tournament is opened in a group.")
     return venue
 
@@ -93,7 +93,7 @@ async def enlist(call: Call, code: str, role: Role) -> None:
     if await enlisting.enlist(call, meant, venue, role):
         await call.notify(call.voice().say("You are on the list."))
     else:
-        await seating.lead_to_private_chat(call, enlisting.link_to(meant, venue, role))
+        await reaching.lead_to_private_chat(call, enlisting.link_to(meant, venue, role))
 
 
 async def withdraw(call: Call, code: str) -> None:

@@ -64,6 +64,12 @@ class Director:
             raise Refusal("That tournament is over.")
         return tournament
 
+    def with_table(self, code: str) -> Tournament:
+        for tournament in self.tournaments:
+            if any(seating.code == code for seating in tournament.all_tables):
+                return tournament
+        raise Refusal("No open tournament has a table with that code.")
+
     def require_free(self, place: Place, *, as_host: bool) -> None:
         """A group hosts one tournament and is a guest at one, since its admins can end only their own."""
         for other in self.tournaments:

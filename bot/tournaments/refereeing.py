@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bot.names import safe_name
 from bot.refusal import Refusal
 from bot.tables.acts import Act
 from bot.tables.table import Moment
@@ -43,6 +44,13 @@ def judges(tournament: Tournament, table: str) -> list[Member]:
         except Refusal:
             continue
     return found
+
+
+def statement(words: str, longest: int) -> str:
+    """A reason or an objection, made safe to show."""
+    if len(words) > longest:
+        raise Refusal("Say it in at most {limit} characters.", limit=longest)
+    return safe_name(words, longest)
 
 
 def appeal(
