@@ -6,7 +6,8 @@ from yarl import URL
 
 from bot.platforms.discord import Discord
 from bot.platforms.port import CannotStart, TryLater
-from tests.loopback.discord.gateway import Intent
+from tests.loopback.discord.endpoints import Endpoints
+from tests.loopback.discord.gateway import Intent, Link
 from tests.loopback.discord.world import EVERYTHING, May
 from tests.platforms.discord_scene import HAND, open_scene
 
@@ -116,3 +117,56 @@ async def test_without_a_gateway_address_the_api_names_it_and_the_shards(scene):
     await scene.discord.stop()
     with pytest.raises(CannotStart):
         await scene.discord.start(scene.inbox)
+
+
+async def test_stopping_does_not_hang_while_a_shard_reconnects(scene, monkeypatch):
+    scene.discord = Discord(scene.server.token, scene.server.env["DISCORD_API_URL"], None, "en")
+    await scene.discord.start(scene.inbox)
+    ungreeted = asyncio.Event()
+    monkeypatch.setattr(Link, "send", lambda *_, **__: ungreeted.set())
+    await scene.server.drop_connection()
+    await ungreeted.wait()
+    stopping = asyncio.create_task(scene.discord.stop())
+    await asyncio.wait([stopping], timeout=3)
+    assert stopping.done()
+
+
+async def test_the_last_logins_of_the_day_are_left_unused(monkeypatch):
+    starts = {"total": 1000, "remaining": 20, "reset_after": 7_200_000, "max_concurrency": 1}
+    gateway = Endpoints.gateway
+    monkeypatch.setattr(Endpoints, "gateway", lambda *args: gateway(*args) | {"session_start_limit": starts})
+    async with open_scene(logged_in=False) as scene:
+        scene.discord = Discord(scene.server.token, scene.server.env["DISCORD_API_URL"], None, "en")
+        with pytest.raises(TryLater, match="logins") as failure:
+            await scene.discord.start(scene.inbox)
+        assert (failure.value.seconds, scene.server.gateway.logins) == (7200, 0)
+
+
+async def test_a_reset_token_is_not_taken_for_closed_private_messages(scene):
+    await scene.discord.start(scene.inbox)
+    inbox = await scene.discord.private_place(scene.anna.id)
+    scene.server.token = "another"
+    with pytest.raises(TryLater) as failure:
+        await scene.discord.send(inbox, HAND)
+    assert failure.value.seconds == 60
+
+
+async def test_a_long_rate_limit_holds_up_nothing_until_it_is_used_up(caplog):
+    async with open_scene(speed=1) as scene:  # ten overwrites in ten seconds
+        people = [scene.server.add_person(f"Player {number}", scene.room) for number in range(10)]
+        await asyncio.gather(*(scene.discord.mute(scene.place, person.id, "none") for person in people[:4]))
+        for person in people[4:]:
+            await scene.discord.mute(scene.place, person.id, "none")
+        assert not any(scene.server.can_post(person, scene.room) for person in people)
+        with pytest.raises(TryLater) as failure:
+            await scene.discord.mute(scene.place, scene.anna.id, "none")
+        assert 6 < failure.value.seconds <= 10
+    assert "never retrieved" not in caplog.text
+
+
+async def test_a_mute_ends_with_its_channel(scene):
+    await scene.discord.start(scene.inbox)
+    await scene.discord.mute(scene.place, scene.anna.id, "none")
+    del scene.server.world.channels[scene.room.chat]
+    await scene.discord.unmute(scene.place, scene.anna.id, "none")
+    assert scene.server.calls[-1].status == 404

@@ -8,7 +8,7 @@ from typing import Any
 
 import discord
 from discord.gateway import DiscordWebSocket
-from discord.http import Route
+from discord.http import Ratelimit, Route
 from yarl import URL
 
 from bot.platforms.discord.errors import port_errors
@@ -18,6 +18,7 @@ PORTAL = "https://discord.com/developers/applications"
 READY_SECONDS_PER_SHARD = 60
 CLOSE_SECONDS = 5
 LONGEST_RATE_LIMIT_WAIT = 6.0  # a longer one is the caller's to sit out
+SPARE_LOGINS = 20  # Discord resets the token of a bot that exceeds its logins for the day.
 
 _DISCORD_API = Route.BASE
 _WRONG_TOKEN = (
@@ -131,24 +132,51 @@ class Connection:
     async def close(self) -> None:
         if self._listening:
             self._listening.cancel()
-            await asyncio.gather(self._listening, return_exceptions=True)
         with suppress(TimeoutError):
             async with asyncio.timeout(CLOSE_SECONDS):
                 await self.client.close()
+        # Only now: a shard that is reconnecting swallows the cancellation, and goes on unless it is closed.
+        if self._listening:
+            await asyncio.gather(self._listening, return_exceptions=True)
         await self.client.http.close()
 
     async def _ask_for_shards(self) -> str:
         try:
             async with self.requests() as client:
-                client.shard_count, url, _ = await client.http.get_bot_gateway()
+                client.shard_count, url, logins = await client.http.get_bot_gateway()
         except discord.GatewayNotFound:
             raise TryLater("Discord did not name its gateway") from None
+        if logins["remaining"] < client.shard_count + SPARE_LOGINS:
+            raise TryLater("the day's logins to Discord are nearly used up", logins["reset_after"] / 1000)
         return url
+
+
+class _Bucket(Ratelimit):
+    """Once told not to wait long, discord.py refuses every request in a long window but the first.
+
+    And it forgets a long window that is used up. Those of threads and overwrites are long.
+    """
+
+    async def acquire(self) -> None:
+        if self.remaining <= 0 or self.is_expired():
+            await super().acquire()
+        else:
+            self._last_request = self._loop.time()
+            self.remaining -= 1
+            self.outgoing += 1
+
+    async def _refresh(self) -> None:
+        if self.reset_after <= LONGEST_RATE_LIMIT_WAIT or self.is_expired():
+            await super()._refresh()
+
+    def _wake(self, count: int = 1, *, exception: discord.RateLimited | None = None) -> None:
+        super()._wake(count)  # No waiter reads the exception, so asyncio would log it.
 
 
 def _configure_library(api_url: str | None) -> None:
     """discord.py keeps these settings for the whole process."""
     Route.BASE = (api_url or _DISCORD_API).rstrip("/")
+    discord.http.Ratelimit = _Bucket  # type: ignore[misc]
     discord.VoiceClient.warn_nacl = discord.VoiceClient.warn_dave = False
     # Its debug log holds interaction tokens and the words of every hand.
     library_log = logging.getLogger("discord")

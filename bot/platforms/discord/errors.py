@@ -11,6 +11,7 @@ from bot.platforms.port import DeliveryError, Forbidden, MessageGone, TryLater
 
 # Long enough for discord.py to sit out a channel's rate limit, or to retry a server error twice.
 REQUEST_SECONDS = 15.0
+UNAUTHORIZED_PAUSE = 60  # Discord bans an address that keeps sending a wrong token.
 
 
 class TokenExpired(Forbidden):
@@ -25,7 +26,12 @@ class UnknownMember(Forbidden):
     """The user is not in that server."""
 
 
+class UnknownChannel(Forbidden):
+    """The channel was deleted."""
+
+
 _BY_CODE: dict[int, type[DeliveryError]] = {
+    10003: UnknownChannel,
     10007: UnknownMember,
     10008: MessageGone,
     10013: UnknownMember,  # no such user at all
@@ -59,6 +65,8 @@ def _translate(error: discord.HTTPException) -> DeliveryError:
     cause = f"Discord answered {error}"
     if error.code in _BY_CODE:
         return _BY_CODE[error.code](cause)
+    if error.status == 401:  # The token was reset, which is no reason to give up a player's inbox.
+        return TryLater(cause, UNAUTHORIZED_PAUSE)
     if error.status == 429:
         wait = error.response.headers.get("Retry-After", "")
         return TryLater(cause, float(wait) if wait.isdecimal() else None)

@@ -4,6 +4,8 @@ from typing import Final, NamedTuple, Self
 
 import discord
 
+from bot.platforms.discord.errors import UnknownChannel, port_errors
+
 _MEMBER_OVERWRITE: Final = 1
 _WRITING = discord.Permissions(send_messages=True).value
 _SPEAKING = discord.Permissions(send_messages=True, add_reactions=True).value
@@ -43,7 +45,11 @@ class Overwrite(NamedTuple):
 
 async def read(client: discord.Client, channel_id: str, user_id: str) -> Overwrite:
     """Asks Discord, because the cache may not yet have heard of the bot's own last change."""
-    channel = await client.http.get_channel(channel_id)
+    try:
+        async with port_errors():
+            channel = await client.http.get_channel(channel_id)
+    except UnknownChannel:  # Its overwrites went with it, so nothing is left to undo.
+        return Overwrite()
     for entry in channel.get("permission_overwrites", ()):  # type: ignore[attr-defined]
         if entry["id"] == user_id:
             return Overwrite(int(entry["allow"]), int(entry["deny"]), exists=True)
