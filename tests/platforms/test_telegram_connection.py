@@ -155,3 +155,18 @@ async def test_a_rate_limit_prints_no_advice_from_the_library(scene, recwarn):
     with pytest.raises(TryLater):
         await scene.show()
     assert not [warning for warning in recwarn if "PTB" in warning.category.__name__]
+
+
+async def test_a_limit_on_changing_the_menu_does_not_delay_the_start(scene):
+    scene.server.limit_menu_changes()
+    await scene.telegram.start(scene.inbox)
+    await scene.command()
+    assert (scene.inbox.said, scene.server.commands) == ([("skat", "")], {})
+
+
+async def test_an_edit_that_another_overtook_is_worth_another_try(scene):
+    await scene.telegram.start(scene.inbox)
+    posted = await scene.show()
+    scene.server.fail_next("overtaken")
+    with pytest.raises(TryLater, match="new editmessagemedia"):
+        await scene.telegram.edit(scene.place, posted.id, HAND)

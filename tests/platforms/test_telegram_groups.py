@@ -4,6 +4,7 @@ import pytest
 
 from bot.i18n import translations
 from bot.platforms.port import Forbidden, Right, TryLater
+from bot.platforms.telegram import places
 from tests.loopback.telegram.world import PERMISSIONS, Restriction
 from tests.platforms.telegram_scene import HAND, open_scene, place_of
 
@@ -36,6 +37,26 @@ async def test_admins_members_and_strangers_are_told_apart(scene):
     assert [p for p in people if await scene.telegram.is_admin(scene.place, p.id)] == [admin]
     assert [p for p in people if await scene.telegram.is_member(scene.place, p.id)] == people[:3]
     assert scene.telegram.in_one_call(scene.place, [p.id for p in people]) == []
+
+
+async def test_where_members_are_hidden_a_recent_request_shows_membership(scene, monkeypatch):
+    scene.server.hide_members(scene.room)
+    await scene.server.set_bot_rights(scene.room, admin=False)
+    ben, cleo = (scene.server.add_person(name, scene.room) for name in ("Ben", "Cleo"))
+    await scene.server.command(ben, scene.room, "/skat")
+    await scene.catch_up()
+    await scene.press(await scene.show())
+    people = [scene.anna, ben, cleo]
+    assert [await scene.telegram.is_member(scene.place, p.id) for p in people] == [True, True, False]
+    assert not await scene.telegram.is_admin(scene.place, ben.id)
+    monkeypatch.setattr(places, "VISIT_SECONDS", 0)
+    assert not await scene.telegram.is_member(scene.place, ben.id)
+
+
+async def test_a_press_does_not_outweigh_a_ban(scene):
+    await scene.press(await scene.show())
+    scene.server.member(scene.anna, scene.room).present = False
+    assert not await scene.telegram.is_member(scene.place, scene.anna.id)
 
 
 async def test_missing_rights_are_named_in_both_languages(scene):

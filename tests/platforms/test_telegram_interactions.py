@@ -5,7 +5,7 @@ import pytest
 from bot.platforms.message import Message
 from bot.platforms.port import TalkKind, User
 from bot.platforms.telegram import incoming
-from tests.loopback.telegram.world import BOT_NAME, SENDING
+from tests.loopback.telegram.world import BOT_NAME, NOTICES, SENDING
 from tests.platforms.telegram_scene import open_scene, place_of
 
 
@@ -99,6 +99,26 @@ async def test_media_and_edits_are_talk_but_not_in_private(scene):
     *messages, edit = scene.inbox.talks
     assert [(talk.kind, talk.message_id) for talk in messages] == [(TalkKind.MESSAGE, p.id) for p in posts]
     assert (edit.kind, edit.message_id, edit.text) == (TalkKind.EDIT, posts[1].id, "Hearts!")
+
+
+async def test_service_messages_that_could_signal_are_talk(scene):
+    posts = {notice: await scene.server.cause(scene.anna, scene.room, notice) for notice in NOTICES}
+    await scene.catch_up()
+    del posts["forum_topic_created"], posts["boost_added"]
+    heard = [(talk.kind, talk.message_id, talk.user.id) for talk in scene.inbox.talks]
+    assert heard == [(TalkKind.MESSAGE, post.id, scene.anna.id) for post in posts.values()]
+
+
+async def test_a_doubtful_edit_is_talk_only_while_the_message_can_be_deleted(scene):
+    young, old = [await scene.server.post(scene.anna, scene.room, "good evening") for _ in range(2)]
+    await scene.catch_up()
+    await scene.telegram.start(scene.inbox)
+    for post, hours in (young, 47), (old, 49):
+        scene.server.backdate(post, hours * 3600)
+        await scene.server.edit(post, post.text)  # how Telegram reports a first reaction
+    await scene.catch_up()
+    heard = [(talk.kind, talk.message_id) for talk in scene.inbox.talks[2:]]
+    assert heard == [(TalkKind.POSSIBLE_EDIT, young.id)]
 
 
 async def test_each_new_reaction_is_talk_and_can_be_removed(scene):

@@ -15,7 +15,7 @@ from bot.platforms.message import Message
 from bot.platforms.port import Forbidden, MessageGone, Place
 from bot.platforms.telegram import render
 from bot.platforms.telegram.errors import FAILURES, NOT_MODIFIED, delivery_error, says
-from bot.platforms.telegram.places import Places
+from bot.platforms.telegram.places import Places, Visitors
 
 T = TypeVar("T")
 
@@ -40,6 +40,7 @@ class Client:
             token, f"{api_url}/bot", f"{api_url}/file/bot", request=http, get_updates_request=http
         )
         self.places = Places()
+        self.visitors = Visitors()
         self._on_migration = on_migration
 
     async def call(self, request: Awaitable[T], place: Place | None = None) -> T:

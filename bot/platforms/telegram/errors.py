@@ -20,8 +20,10 @@ GONE = (
     "there is no text in the message to edit",
 )
 NOT_MODIFIED = ("message is not modified",)
+OVERTAKEN = ("canceled by new edit",)  # as by an earlier try that timed out and arrived late
 QUERY_EXPIRED = ("query is too old",)
-UNKNOWN_USER = ("user not found", "member not found", "participant_id_invalid")
+# The last two are also what a bot that is no admin hears of a member, if the group hides its members.
+UNKNOWN_USER = ("user not found", "member not found", "participant_id_invalid", "chat_admin_required")
 
 # What the library raises for an answer that is not shaped as it expects.
 UNREADABLE = (TypeError, KeyError, ValueError, AttributeError)
@@ -43,6 +45,8 @@ def delivery_error(failure: Exception, token: str) -> DeliveryError:
             return TryLater(cause, wait.total_seconds() if isinstance(wait, timedelta) else wait)
         case error.BadRequest() if says(failure, GONE):
             return MessageGone(cause)
+        case error.BadRequest() if says(failure, OVERTAKEN):
+            return TryLater(cause)
         case error.BadRequest() | error.Forbidden():
             return Forbidden(cause)
         case _:

@@ -18,6 +18,19 @@ from bot.platforms.telegram.responders import CommandResponder, PressResponder
 ACKNOWLEDGE_WITHIN = 2.5
 EXPLAIN_EVERY = 60  # this answer passes no scheduler, so it must stay rare
 COMMAND = re.compile(r"/(?P<name>\w+)(?:@(?P<bot>\w+))?(?:\s+(?P<text>.*))?", re.DOTALL)
+# Service messages by which a player could signal. Not the one that opens a topic: it cannot be deleted.
+SIGNALS = (
+    filters.StatusUpdate.PINNED_MESSAGE
+    | filters.StatusUpdate.NEW_CHAT_TITLE
+    | filters.StatusUpdate.NEW_CHAT_PHOTO
+    | filters.StatusUpdate.DELETE_CHAT_PHOTO
+    | filters.StatusUpdate.FORUM_TOPIC_EDITED
+    | filters.StatusUpdate.CHECKLIST_TASKS_ADDED
+    | filters.StatusUpdate.CHECKLIST_TASKS_DONE
+    | filters.StatusUpdate.POLL_OPTION_ADDED
+)
+SERVICE = filters.StatusUpdate.ALL | filters.BOOST_ADDED  # The library's list omits boosts.
+DELETABLE_SECONDS = 48 * 3600
 ANONYMOUS = translatable(
     "You are writing anonymously, so I cannot tell who you are. "
     "Switch off “Remain anonymous” or write as yourself, then try again."
@@ -39,7 +52,9 @@ class Incoming:
     async def handle(self, update: telegram.Update) -> None:
         if update.callback_query:
             await self._press(update.callback_query)
-        elif update.message and filters.StatusUpdate.ALL.check_update(update):
+        elif update.message and SIGNALS.check_update(update):
+            await self._talk(update.message, TalkKind.MESSAGE)
+        elif update.message and SERVICE.check_update(update):
             self._service_message(update.message)
         elif update.message:
             await self._message(update.message)
@@ -62,6 +77,7 @@ class Incoming:
         message_id = str(message.message_id)
         responder = PressResponder(self._client, place, message_id, self._spoken(query.from_user), query.id)
         request = Request(user_of(query.from_user), place, responder, message_id)
+        self._client.visitors.note(place, request.user.id)
         handling = asyncio.create_task(self._inbox.press(request, query.data or ""))
         try:
             await asyncio.wait([handling], timeout=ACKNOWLEDGE_WITHIN)
@@ -89,6 +105,7 @@ class Incoming:
             request = Request(
                 user_of(author), place, responder, str(message.message_id), message.date.timestamp()
             )
+            self._client.visitors.note(place, request.user.id)
             await self._inbox.command(request, *command)
         else:
             await self._explain_anonymity(place, responder)
@@ -110,8 +127,12 @@ class Incoming:
                 await responder.notify(translations(self._language).gettext(ANONYMOUS))
 
     async def _edit(self, message: telegram.Message) -> None:
-        if (changed := self._contents.note(message)) is not False:
-            await self._talk(message, TalkKind.EDIT if changed else TalkKind.POSSIBLE_EDIT)
+        changed = self._contents.note(message)
+        if changed:
+            await self._talk(message, TalkKind.EDIT)
+        # A doubtful edit is only ever deleted. If that must fail, a reaction would earn the table a reminder.
+        elif changed is None and time.time() - message.date.timestamp() < DELETABLE_SECONDS:
+            await self._talk(message, TalkKind.POSSIBLE_EDIT)
 
     async def _talk(self, message: telegram.Message, kind: TalkKind) -> None:
         place = self._client.places.note(message)

@@ -1,5 +1,6 @@
 """Telegram's chats and users as the port's, and what must be remembered of its messages."""
 
+import time
 from collections import OrderedDict
 
 import telegram
@@ -8,6 +9,7 @@ from bot.platforms.port import Place, User
 
 NAME = "telegram"
 REMEMBERED_MESSAGES = 20_000
+VISIT_SECONDS = 600
 
 
 def user_of(user: telegram.User) -> User:
@@ -40,6 +42,22 @@ class Places:
     def recall(self, chat: telegram.Chat, message_id: int) -> Place | None:
         topic = self._topics.get((chat.id, message_id)) if chat.is_forum else ""
         return None if topic is None else place_of(chat, topic)
+
+
+class Visitors:
+    """Who has just pressed a button or sent a command in which chat."""
+
+    def __init__(self) -> None:
+        self._seen_at: OrderedDict[tuple[str, str], float] = OrderedDict()
+
+    def note(self, place: Place, user_id: str) -> None:
+        now = self._seen_at[place.chat, user_id] = time.monotonic()
+        self._seen_at.move_to_end((place.chat, user_id))
+        while next(iter(self._seen_at.values())) < now - VISIT_SECONDS:
+            self._seen_at.popitem(last=False)
+
+    def has_seen(self, place: Place, user_id: str) -> bool:
+        return time.monotonic() - self._seen_at.get((place.chat, user_id), float("-inf")) < VISIT_SECONDS
 
 
 class Contents:

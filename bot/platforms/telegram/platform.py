@@ -115,7 +115,10 @@ class Telegram:
     async def is_member(self, place: Place, user_id: str) -> bool:
         if place.private:
             return place.chat == user_id
-        return rights.is_present(await rights.member(self._client, place, user_id))
+        client = self._client
+        someone = await rights.member(client, place, user_id)
+        # Only an admin is sure to be told. Otherwise whoever has just asked to join there will do.
+        return rights.is_present(someone) if someone else client.visitors.has_seen(place, user_id)
 
     async def missing_rights(self, place: Place) -> dict[Right, str]:
         return {} if place.private else await rights.missing(self._client, place)

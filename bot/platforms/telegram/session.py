@@ -7,7 +7,7 @@ from typing import Any
 
 from telegram import BotCommand, Update
 from telegram.constants import BotCommandLimit
-from telegram.error import Conflict, InvalidToken
+from telegram.error import Conflict, InvalidToken, RetryAfter
 
 from bot.i18n import LANGUAGES, translations
 from bot.platforms.port import CannotStart, Inbox, TryLater
@@ -85,7 +85,11 @@ class Session:
                 for c in inbox.commands
                 if c.name != "start"
             ]
-            await self.client.bot.set_my_commands(commands, language_code=code)
+            try:
+                await self.client.bot.set_my_commands(commands, language_code=code)
+            except RetryAfter:  # A few restarts bring a wait of minutes, which no game should share.
+                log.warning("Telegram's command menu stays as it was: the bot was restarted too often.")
+                return
 
     def _dispatch(self, update: Update) -> None:
         if self._incoming:

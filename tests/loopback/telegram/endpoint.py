@@ -75,6 +75,8 @@ class Endpoint:
                 raise Refusal("Too Many Requests: retry after 1", 429, retry_after=1)
             if fault == "500":
                 raise Refusal("Internal Server Error", 500)
+            if fault == "overtaken":
+                raise Refusal("canceled by new editMessageMedia request")
             if fault == "drop":
                 raise ConnectionAbortedError
             result = perform(_with_attachment(fields))

@@ -15,6 +15,7 @@ TWO_DAYS, LEAP_YEAR = 2 * 86_400, 366 * 86_400
 class Methods:
     def __init__(self, world, flood, presses):
         self.commands = {}  # by language code, "" being the default
+        self.menu_limited = False
         self._world = world
         self._flood = flood
         self.by_name = {
@@ -49,6 +50,8 @@ class Methods:
         return chat
 
     def _set_commands(self, fields):
+        if self.menu_limited:
+            raise Refusal("Too Many Requests: retry after 490", 429, retry_after=490)
         commands = {command["command"]: command["description"] for command in fields["commands"]}
         if len(commands) > 100 or not all(re.fullmatch("[a-z0-9_]{1,32}", name) for name in commands):
             raise Violation("BOT_COMMAND_INVALID")
@@ -72,7 +75,11 @@ class Methods:
         return member
 
     def _get_member(self, fields):
-        return self._member(self._chat(fields), fields["user_id"]).as_json()
+        chat = self._chat(fields)
+        member = self._member(chat, fields["user_id"])
+        if chat.hides_members and not (chat.bot.admin or member.admin or member is chat.bot):
+            raise Refusal("CHAT_ADMIN_REQUIRED")
+        return member.as_json()
 
     def _create_topic(self, fields):
         chat = self._chat(fields)

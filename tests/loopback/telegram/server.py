@@ -126,6 +126,21 @@ class TelegramServer(ChatServer):
             self._announce("message", stored)
         return stored and stored.posted
 
+    async def cause(self, person, room, notice):
+        """Do what leaves this kind of service message."""
+        stored = self._world.add_message(room, person, notice)
+        self._announce("message", stored)
+        return stored.posted
+
+    def hide_members(self, room):
+        self._world.chat_of(room).hides_members = True
+
+    def backdate(self, message, seconds):
+        self._world.stored[message].date -= seconds
+
+    def limit_menu_changes(self):
+        self._methods.menu_limited = True
+
     async def edit(self, message, text):
         stored = self._world.stored[message]
         message.text, message.changed_at, stored.edit_date = text, time.monotonic(), int(time.time())
@@ -181,7 +196,7 @@ class TelegramServer(ChatServer):
         self.note_change()
 
     def fail_next(self, fault, times=1):
-        assert fault in ("429", "500", "drop", "lost")
+        assert fault in ("429", "500", "drop", "lost", "overtaken")
         self._endpoint.faults.extend([fault] * times)
 
     async def drop_connection(self):

@@ -69,6 +69,18 @@ MEDIA = {
         "members_only": False,
     },
 }
+NOTICES = {  # service messages that members cause
+    "pinned_message": {"chat": {"id": 0, "type": "supergroup"}, "message_id": 1, "date": 0},
+    "new_chat_title": "Lead hearts",
+    "new_chat_photo": [SQUARE],
+    "delete_chat_photo": True,
+    "forum_topic_edited": {"name": "Lead hearts"},
+    "checklist_tasks_added": {"tasks": [{"id": 1, "text": "Lead hearts"}]},
+    "checklist_tasks_done": {"marked_as_done_task_ids": [1]},
+    "poll_option_added": {"option_persistent_id": "2", "option_text": "Lead hearts"},
+    "forum_topic_created": {"name": "Chat", "icon_color": 0x6FB9F0},
+    "boost_added": {"boost_count": 1},
+}
 
 
 def user_json(person: Person):
@@ -132,6 +144,7 @@ class Chat:
     message_ids: count = field(default_factory=lambda: count(1))  # each chat counts for itself
     started: bool = True  # whether a private chat's user has ever written
     moved_to: int | None = None
+    hides_members: bool = False
 
     @property
     def private(self):
@@ -167,7 +180,7 @@ class Stored:
             body["edit_date"] = self.edit_date
         if self.kind == "text":
             return body | {"text": posted.text, "entities": self.entities}
-        body[self.kind] = MEDIA[self.kind]
+        body[self.kind] = (MEDIA | NOTICES)[self.kind]
         return body | {"caption": posted.text} if posted.text else body
 
 
