@@ -51,13 +51,13 @@ class Guard:
             self._count(table, insider.chair)
 
     async def hear_command(self, request: Request, name: str, text: str) -> bool:
-        """A hushed person's command that all can see is removed. Returns whether it smuggled text."""
+        """A hushed person's command that all can see is removed. Returns whether it must not run."""
         if not request.message_id:
             return False
         line = f"/{name} {text}"
         talk = Talk(request.user, request.place, TalkKind.MESSAGE, request.message_id, request.sent_at, line)
         await self.hear(talk, breach=bool(text))
-        return bool(text)
+        return bool(text) and name != "link"  # In a group, all that /link does is to withdraw its code.
 
     async def _insider(self, table: Table, user: User) -> Insider | None:
         for insider in table.insiders:

@@ -1,6 +1,7 @@
 """What happens to table talk in each mode."""
 
 import asyncio
+import re
 
 import pytest
 
@@ -251,6 +252,28 @@ async def test_an_onlookers_reaction_is_not_taken_for_a_players_edit(evening):
         await server.edit(post, post.text)  # how Telegram reports a first reaction
     await server.until(lambda: forgotten.deleted)
     assert (known.deleted, breaches(evening, code)) == (False, ())
+
+
+async def test_a_pin_and_a_new_title_are_counted_and_their_notices_removed(evening):
+    server = await evening.open("telegram")
+    await evening.start()
+    code, (anna, *_), _ = await four_at_a_table(evening, server)
+    posts = [await server.cause(anna.person, anna.room, n) for n in ("pinned_message", "new_chat_title")]
+    await server.until(lambda: all(post.deleted for post in posts))
+    await eventually(lambda: breaches(evening, code) == (evening.chair(code, anna),) * 2)
+
+
+async def test_a_link_code_posted_during_a_game_is_talk_and_is_withdrawn(evening):
+    server = await evening.open("telegram")
+    await evening.start()
+    code, (anna, *_), _ = await four_at_a_table(evening, server)
+    line = re.search(r"/link [-\w]{14}", (await anna.ask("/link", server.private(anna.person))).text)[0]
+    before = server.messages(anna.room)
+    await anna.command(line)
+    await anna.told("no longer works")
+    await server.until(lambda: server.messages(anna.room) == before)
+    await eventually(lambda: breaches(evening, code) == (evening.chair(code, anna),))
+    assert evening.rows("SELECT * FROM link_codes") == []
 
 
 async def test_a_threads_title_is_talk_and_one_refusal_does_not_end_the_guard(evening):
