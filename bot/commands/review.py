@@ -11,7 +11,7 @@ from bot.i18n import translatable
 from bot.platforms.port import CommandSpec
 from bot.refusal import Refusal
 from bot.screens.review import Hindsight
-from bot.screens.sheet import title_of
+from bot.screens.sheet import past_game_title
 from bot.tables import computers
 from engine.game import State
 from engine.players.budget import Budget, OutOfBudget
@@ -29,8 +29,7 @@ async def show_review(call: Call, text: str) -> None:
     voice = call.public_voice(listing.game)
     found = await _reviewed(finished)
     hindsight = Hindsight(listing.offer.presenter, finished, found, volume.players[number - 1], voice)
-    title = voice.say("{series} · game {number}", series=title_of(listing), number=number)
-    await call.reply(hindsight.screen(title))
+    await call.reply(hindsight.screen(past_game_title(listing, number, voice)))
 
 
 async def _reviewed(finished: State) -> Review | None:

@@ -8,8 +8,8 @@ from bot.screens.value import value_screen
 
 
 async def value(call: Call, text: str) -> None:
-    tables = {game: (setup.rules, call.public_voice(game)) for game, setup in meant_setups(call).items()}
-    await call.reply(value_screen(text, tables, call.voice()))
+    games = {game: (setup.rules, call.public_voice(game)) for game, setup in meant_setups(call).items()}
+    await call.reply(value_screen(text, games, call.voice()))
 
 
 _WORDS = Parameter("game", translatable("Such as: clubs hand with 2 schneider"))

@@ -43,14 +43,14 @@ def act_notes(listing: Listing, voice: Voice) -> Iterator[str]:
 
 def game_cell(played: Cell, marks: Marks, voice: Voice) -> Cell:
     """The list would take a struck game for one that was passed in."""
-    measures = [act.measure for act in marks.acts if not act.number]
+    measures = [act.measure for act in marks.acts if act.on_game]
     return Cell(voice.say("struck")) if measures[-1:] == [Measure.STRIKE] else played
 
 
 def listed_verdict(listing: Listing, number: int, names: Sequence[str], voice: Voice) -> Verdict:
     """A game as the list has it. An entry that a referee has set is explained by that act alone."""
     line = listing.lines[number - 1]
-    acts = [act for act in line.marks.acts if not act.number]
+    acts = [act for act in line.marks.acts if act.on_game]
     told = tuple(act_line(act, voice) for act in acts)
     if acts and acts[-1].voids_reckoning:
         _, entry = acts[-1].entry or (0, 0)

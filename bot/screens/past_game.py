@@ -8,7 +8,7 @@ from bot.screens.acts import listed_verdict
 from bot.screens.paging import paging
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.screen import Screen, button, lines, paragraphs
-from bot.screens.sheet import title_of
+from bot.screens.sheet import past_game_title
 from bot.screens.voice import Voice
 from bot.store.archive import Volume
 from cards_img.scenes import CardRow, HandCard, ResultScene
@@ -26,7 +26,7 @@ def past_game_screen(volume: Volume, number: int, side: Side, voice: Voice) -> S
     presenter, result = listing.offer.presenter, listing.entries[number - 1].result
     verdict = listed_verdict(listing, number, names, voice)
     hands = presenter.revealed(deal.state, names, voice)
-    title = voice.say("{series} · game {number}", series=title_of(listing), number=number)
+    title = past_game_title(listing, number, voice)
     scene = ResultScene(
         style=voice.style, title=verdict.headline, subtitle=title, score=verdict.score, won=result.won
     )

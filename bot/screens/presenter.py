@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
+from bot.i18n import translatable
 from bot.screens.voice import Voice
 from cards_img.scenes import CardRow, Deck, SheetScene
 from engine.cards import Cards
@@ -18,14 +19,25 @@ ViewT = TypeVar("ViewT", bound=View, contravariant=True)
 ResultT = TypeVar("ResultT", bound=Result, contravariant=True)
 StateT = TypeVar("StateT", bound=State, contravariant=True)
 
+FIRST_MENU = ""
+NOT_NOW = translatable("That move is not open to you now.")  # for a refusal without words of its own
+
 
 @dataclass(frozen=True)
 class Choice:
     """A button that makes a move, or leads to another menu of the same decision."""
 
     label: str
-    target: Move | str  # a menu is at most 24 ASCII characters without a colon; "" is the first one
+    target: Move | str  # a menu is at most 24 ASCII characters without a colon
     primary: bool = False
+
+
+def choice_rows(choices: Sequence[Choice], width: int) -> tuple[tuple[Choice, ...], ...]:
+    return tuple(tuple(choices[start : start + width]) for start in range(0, len(choices), width))
+
+
+def on_or_off(rule: str, value: int, voice: Voice) -> str:
+    return voice.say("{rule}: on", rule=rule) if value else voice.say("{rule}: off", rule=rule)
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,11 @@ from bot.screens import more, silence
 from bot.screens.acts import listed_verdict
 from bot.screens.game import game_title, unreachable_lines
 from bot.screens.screen import Screen, button, lines, paragraphs
-from bot.screens.sheet import ranking_line
+from bot.screens.sheet import scores_line
 from bot.screens.voice import Voice
 from bot.tables import series
 from bot.tables.table import Phase, Table, Venue, Wish
+from bot.tables.waits import late_chairs
 from cards_img.scenes import ResultScene
 
 
@@ -56,7 +57,7 @@ def _result(table: Table, voice: Voice) -> Screen:
         title=game_title(table, voice),
         text=paragraphs(
             lines(f"{verdict.headline}  {verdict.score}".strip(), *verdict.lines),
-            ranking_line(table.listing, voice),
+            voice.say("Standing: {scores}", scores=scores_line(table.listing)),
             voice.say("Seal: {seal}\nProof: {proof}", seal=deal.seal, proof=deal.proof),
         ),
         scene=ResultScene(
@@ -81,8 +82,7 @@ def _between_games(table: Table, voice: Voice) -> Iterator[str]:
     elif table.held:
         yield voice.say("The next deal comes when all tables have finished this one.")
     elif len(table.humans) > 1 and table.attended:
-        late = [chair for chair in table.attended if chair not in series.wishing(table, Wish.NEXT)]
-        yield voice.say("Waiting for {names}.", names=named(late))
+        yield voice.say("Waiting for {names}.", names=named(late_chairs(table)))
     if wishing := series.wishing(table, Wish.PAUSE):
         yield voice.say("Would like a pause: {names}", names=named(wishing))
     if wishing := series.wishing(table, Wish.END):

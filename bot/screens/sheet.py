@@ -1,7 +1,7 @@
 """A series' list, a page at a time, and the chart of its course."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from math import ceil
@@ -22,9 +22,10 @@ _ROWS = 36  # A taller picture is shrunk until it cannot be read.
 _BY_LOT = translatable("by lot")
 
 
-def ranking_line(listing: Listing, voice: Voice) -> str:
-    scores = (f"{listing.names[chair]} {signed(standing.score)}" for chair, standing in listing.ranking)
-    return voice.say("Standing: {scores}", scores=" · ".join(scores))
+def scores_line(listing: Listing) -> str:
+    return " · ".join(
+        f"{listing.names[chair]} {signed(standing.score)}" for chair, standing in listing.ranking
+    )
 
 
 def sheet_screen(listing: Listing, voice: Voice, page: int | None = None) -> Screen:
@@ -81,6 +82,10 @@ def title_of(listing: Listing) -> str:
     return f"{listing.offer.presenter.title} {listing.code}"
 
 
+def past_game_title(listing: Listing, number: int, voice: Voice) -> str:
+    return voice.say("{series} · game {number}", series=title_of(listing), number=number)
+
+
 def progress(listing: Listing, voice: Voice) -> str:
     return voice.say("{played} of {games} games", played=len(listing.lines), games=listing.games)
 
@@ -113,14 +118,24 @@ def _tiebreaks(listing: Listing, voice: Voice) -> Iterator[str]:
     """While a series runs, ties come and go and are not worth a word."""
     for (first, above), (second, below) in pairwise(listing.ranking if listing.ending else ()):
         if above.score == below.score:
-            merits = zip(SCOREKEEPERS[listing.game].tiebreaks, above.tiebreak, below.tiebreak, strict=True)
-            reason = next((merit for merit, ours, theirs in merits if ours != theirs), _BY_LOT)
-            yield voice.say(
-                "Tie: {first} is ahead of {second} ({reason}).",
-                first=listing.names[first],
-                second=listing.names[second],
-                reason=voice.say(reason),
-            )
+            names = listing.names[first], listing.names[second]
+            yield tie_line(listing.game, names, above.tiebreak, below.tiebreak, voice)
+
+
+def tie_line(
+    game: str, names: tuple[str, str], above: Sequence[int], below: Sequence[int], voice: Voice
+) -> str:
+    """What put the first of two with the same score ahead, from their `Standing.tiebreak`."""
+    merits = zip(
+        SCOREKEEPERS[game].tiebreaks, above, below, strict=False
+    )  # Someone who has not played has none.
+    reason = next((merit for merit, ours, theirs in merits if ours != theirs), _BY_LOT)
+    return voice.say(
+        "Tie: {first} is ahead of {second} ({reason}).",
+        first=names[0],
+        second=names[1],
+        reason=voice.say(reason),
+    )
 
 
 def _signs(marks: Marks) -> str:

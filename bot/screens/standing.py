@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from bot.screens.figures import date_name, games_count, pool_name
 from bot.screens.paging import paging
 from bot.screens.screen import Screen, button, in_rows, lines, paragraphs
-from bot.screens.sheet import progress, title_of
+from bot.screens.sheet import progress, scores_line, title_of
 from bot.screens.voice import Voice, signed
 from bot.store.archive import Volume
 from bot.store.scores import Pool, Total
@@ -46,7 +46,6 @@ def history_screen(volumes: Sequence[Volume], page: int, more: bool, voice: Voic
 def _summary(volume: Volume, voice: Voice) -> str:
     listing = volume.listing
     played = games_count(len(listing.lines), voice) if listing.ending else voice.say("running")
-    scores = (f"{listing.names[chair]} {signed(standing.score)}" for chair, standing in listing.ranking)
     return lines(
-        f"{title_of(listing)} · {date_name(volume.started_at, voice)} · {played}", " · ".join(scores)
+        f"{title_of(listing)} · {date_name(volume.started_at, voice)} · {played}", scores_line(listing)
     )

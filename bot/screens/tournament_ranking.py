@@ -7,8 +7,8 @@ from itertools import pairwise
 from babel.numbers import format_decimal
 
 from bot.screens.acts import SIGN
-from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.screen import Screen, lines
+from bot.screens.sheet import tie_line
 from bot.screens.tournament import controls, tournament_title
 from bot.screens.voice import Voice, signed
 from bot.tournaments.course import OBJECTION_MINUTES
@@ -112,20 +112,12 @@ def _ties(tournament: Tournament, ranks: Sequence[Rank], voice: Voice) -> Iterat
     for above, below in pairwise(ranks):
         first, second = tournament.entrants[above.entrant], tournament.entrants[below.entrant]
         if above.score == below.score and first.status is second.status and below.place:
-            merits = zip(
-                SCOREKEEPERS[tournament.game].tiebreaks, above.tiebreak, below.tiebreak, strict=False
-            )
-            reasons = (voice.say(merit) for merit, ours, theirs in merits if ours != theirs)
-            yield voice.say(
-                "Tie: {first} is ahead of {second} ({reason}).",
-                first=first.member.name,
-                second=second.member.name,
-                reason=next(reasons, voice.say("by lot")),
-            )
+            names = first.member.name, second.member.name
+            yield tie_line(tournament.game, names, above.tiebreak, below.tiebreak, voice)
 
 
 def _refereed(tournament: Tournament, shown: Listings, voice: Voice) -> Iterator[str]:
-    listed = (shown[seating.code] for seating in tournament.all_tables if seating.code in shown)
+    listed = (listing for _, _, listing in tournament.lists_in(shown))
     if codes := [listing.code for listing in listed if any(line.marks.acts for line in listing.lines)]:
         yield voice.say(
             "{sign} A referee has acted. See the list of: {codes}", sign=SIGN, codes=", ".join(codes)

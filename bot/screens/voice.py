@@ -57,3 +57,8 @@ class Voice:
 
 def signed(number: int) -> str:
     return f"{number:+}".replace("-", "−") if number else "0"
+
+
+def plain_number(number: int) -> str:
+    """With a real minus sign, but no plus."""
+    return signed(number).removeprefix("+")

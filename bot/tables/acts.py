@@ -33,6 +33,11 @@ class Act:
     played_on: bool = False  # after a ruling, at the other party's wish
 
     @property
+    def on_game(self) -> bool:
+        """Whether it concerns the game beside which it is noted, and not a player's place."""
+        return self.measure not in (Measure.SUBSTITUTE, Measure.EXCLUDE)
+
+    @property
     def voids_reckoning(self) -> bool:
         """Whether the game's entry no longer follows from its cards."""
         return self.measure in (Measure.STRIKE, Measure.CORRECT)

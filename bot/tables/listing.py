@@ -1,6 +1,6 @@
 """A series' finished games: what remains of a table when it is gone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from bot.games import GAMES, Offer
@@ -22,6 +22,9 @@ class Marks:
     breaches: tuple[int, ...] = ()  # a chair for each breach of silence
     acts: tuple[Act, ...] = ()
     redeals: int = 0  # deals that were thrown in before this one, and not counted
+
+    def with_acts(self, *acts: Act) -> "Marks":
+        return replace(self, acts=(*self.acts, *acts))
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,8 @@ from bot.screens.acts import act_line
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.tournament_ranking import status_name
 from bot.screens.voice import Voice
-from bot.tables.listing import Listing
 from bot.tournaments.ranking import ranking, same_cards
-from bot.tournaments.tournament import Listings, Seating, Tournament
+from bot.tournaments.tournament import Listings, Tournament
 
 Rows = Iterator[list[Value]]
 
@@ -53,14 +52,15 @@ def _games(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:
         *(say("Series"), say("Table"), say("No."), say("Start number"), say("Player")),
         *(say("Game"), say("Outcome as declarer"), say("Entry")),
     ]
-    for series, seating, listing in _lists(tournament, shown):
+    for series, seating, listing in tournament.lists_in(shown):
         for number, entry in enumerate(listing.entries, start=1):
             result, scores = entry.result, dict(zip(entry.chairs, entry.result.scores, strict=True))
             declarer = None if result.declarer is None else entry.chairs[result.declarer]
             for chair, index in enumerate(seating.entrants):
                 name = listing.names[chair] if index is None else tournament.entrants[index].member.name
                 yield [
-                    *(series, seating.code, number, None if index is None else index + 1, plain_name(name)),
+                    *(series + 1, seating.code, number, None if index is None else index + 1),
+                    plain_name(name),
                     keeper.contract_name(result.contract, voice),
                     outcomes[result.won] if chair == declarer else None,
                     scores.get(chair),
@@ -70,18 +70,13 @@ def _games(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:
 def _acts(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:
     say = voice.say
     yield [say("Series"), say("Table"), say("No."), say("Referee"), say("Decision")]
-    for series, seating, listing in _lists(tournament, shown):
+    for series, seating, listing in tournament.lists_in(shown):
         for number, line in enumerate(listing.lines, start=1):
             for act in line.marks.acts:
                 yield [
-                    series,
+                    series + 1,
                     seating.code,
                     number,
                     plain_name(act.referee.name),
                     plain_name(act_line(act, voice)),
                 ]
-
-
-def _lists(tournament: Tournament, shown: Listings) -> Iterator[tuple[int, Seating, Listing]]:
-    for series, draw in enumerate(tournament.draws, start=1):
-        yield from ((series, seating, shown[seating.code]) for seating in draw if seating.code in shown)

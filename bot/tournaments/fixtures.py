@@ -6,7 +6,7 @@ from random import Random
 
 from bot.tables import lobby, series
 from bot.tables.acts import Act
-from bot.tables.listing import Line, Listing, Marks
+from bot.tables.listing import Line, Listing
 from bot.tables.setup import Setup, Silence
 from bot.tables.table import Chair, Fixture, Moment, Phase, Table, Venue
 from bot.tournaments.formats import FORMATS
@@ -100,13 +100,9 @@ def noting(table: Table, act: Act) -> Table:
     deal = table.deal
     assert deal is not None
     if deal.number > len(table.lines):
-        return replace(table, deal=replace(deal, marks=noted(deal.marks, act)))
+        return replace(table, deal=replace(deal, marks=deal.marks.with_acts(act)))
     last = table.lines[-1]
-    return with_line(table, deal.number, Line(last.entry, noted(last.marks, act)))
-
-
-def noted(marks: Marks, *acts: Act) -> Marks:
-    return replace(marks, acts=(*marks.acts, *acts))
+    return with_line(table, deal.number, Line(last.entry, last.marks.with_acts(act)))
 
 
 def with_line(table: Table, number: int, line: Line) -> Table:

@@ -93,7 +93,7 @@ class Floor:
 
     def _catching_up(self, seating: Seating, line: Line) -> Line:
         acts = fixtures.unlisted(seating, self.listings[seating.code])
-        return replace(line, marks=fixtures.noted(line.marks, *acts))
+        return replace(line, marks=line.marks.with_acts(*acts))
 
     async def release_decks(self, tournament: Tournament) -> None:
         running = [table for seating in tournament.tables if (table := self._tables.find(seating.code))]

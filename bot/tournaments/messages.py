@@ -74,7 +74,7 @@ def _acts(tournament: Tournament, seating: Seating, listing: Listing) -> Iterato
         (number, act)
         for number, line in enumerate(listing.lines, start=1)
         for act in line.marks.acts
-        if not act.number
+        if act.on_game
     )
     for game, act in (*((None, act) for act in seating.acts), *on_games):
         key = blake2b(repr((game, act.measure, act.at, act.number, act.entry)).encode(), digest_size=6)

@@ -42,9 +42,9 @@ def public(tournament: Tournament, listings: Listings) -> Listings:
 def ranking(tournament: Tournament, listings: Listings) -> list[Rank]:
     """The best first. Those who dropped out follow all who did not, since a computer played for them."""
     standings: dict[int, dict[int, Standing]] = defaultdict(dict)
-    for series, listing, entrants in _lists(tournament, listings):
+    for series, seating, listing in tournament.lists_in(listings):
         for chair, standing in listing.ranking:
-            if (entrant := entrants[chair]) is not None:
+            if (entrant := seating.entrants[chair]) is not None:
                 standings[entrant][series] = standing
 
     def merit(rank: Rank) -> tuple[int, int, tuple[int, ...], int]:
@@ -74,9 +74,9 @@ def _total(entrant: int, by_series: dict[int, Standing], series: int) -> Rank:
 def same_cards(tournament: Tournament, listings: Listings) -> dict[int, Fraction]:
     """By entrant: the share of those with the same cards whom they beat. A tie is half."""
     holders: dict[_Holding, list[tuple[int | None, int]]] = defaultdict(list)
-    for series, listing, entrants in _lists(tournament, listings):
+    for series, seating, listing in tournament.lists_in(listings):
         for (game, redeals, seat), chair, score in _holdings(listing):
-            holders[series, game, redeals, seat].append((entrants[chair], score))
+            holders[series, game, redeals, seat].append((seating.entrants[chair], score))
     halves: dict[int, list[int]] = defaultdict(list)
     for scores in holders.values():
         for entrant, own in scores:
@@ -96,12 +96,3 @@ def _holdings(listing: Listing) -> Iterator[tuple[tuple[int, int, int], int, int
             yield from (((game, thrown_in, seat), chair, 0) for thrown_in in range(line.marks.redeals))
             if line.entry.result.contract != STRUCK:
                 yield (game, line.marks.redeals, seat), chair, alone[seat].score
-
-
-def _lists(
-    tournament: Tournament, listings: Listings
-) -> Iterator[tuple[int, Listing, tuple[int | None, ...]]]:
-    for series, draw in enumerate(tournament.draws):
-        for seating in draw:
-            if listing := listings.get(seating.code):
-                yield series, listing, seating.entrants

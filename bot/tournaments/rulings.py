@@ -8,7 +8,7 @@ from bot.tables import breaches
 from bot.tables.acts import Act
 from bot.tables.listing import Line
 from bot.tables.table import Deal, Moment, Table
-from bot.tournaments.fixtures import noted, noting
+from bot.tournaments.fixtures import noting
 from bot.tournaments.formats import STRUCK, Format
 from engine.game import Entry, Game, Result
 from engine.moves import TABLE, Forfeit
@@ -58,7 +58,7 @@ def correct(line: Line, deal: Deal, form: Format, entry: int, act: Act) -> Line:
 
 def _entering(line: Line, result: Result, act: Act) -> Line:
     act = replace(act, entry=(_entry(line.entry.result), _entry(result)))
-    return Line(Entry(line.entry.chairs, result), noted(line.marks, act))
+    return Line(Entry(line.entry.chairs, result), line.marks.with_acts(act))
 
 
 def _entry(result: Result) -> int:

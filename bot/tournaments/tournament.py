@@ -155,6 +155,13 @@ class Tournament:
     def open_appeals(self) -> list[Appeal]:
         return [appeal for appeal in self.appeals if not appeal.settled]
 
+    def lists_in(self, listings: Listings) -> Iterator[tuple[int, Seating, Listing]]:
+        """Each table that has a list, with the index of its series."""
+        for series, draw in enumerate(self.draws):
+            yield from (
+                (series, seating, listings[seating.code]) for seating in draw if seating.code in listings
+            )
+
     def venue_in(self, place: Place) -> Venue | None:
         return next((venue for venue in self.venues if venue.in_group(place.platform, place.group)), None)
 

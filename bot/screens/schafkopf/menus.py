@@ -5,7 +5,7 @@ A menu's name holds what was chosen so far, as in "solo" or "solo-H".
 
 from collections.abc import Sequence
 
-from bot.screens.presenter import Choice, Menu
+from bot.screens.presenter import FIRST_MENU, Choice, Menu, choice_rows
 from bot.screens.schafkopf import words
 from bot.screens.voice import Voice
 from engine.schafkopf import (
@@ -24,8 +24,6 @@ from engine.schafkopf import (
 )
 from engine.schafkopf.holdings import declarable
 
-FIRST = ""
-
 
 def build(view: SchafkopfView, menu: str, names: Sequence[str], voice: Voice) -> Menu:
     if view.moves and view.phase is Phase.BIDDING:
@@ -42,10 +40,6 @@ def build(view: SchafkopfView, menu: str, names: Sequence[str], voice: Voice) ->
         prompt = voice.say("Until the second card you may give Retour, which doubles it again.")
         return Menu(prompt, ((Choice("Retour", Retour()),),))
     return Menu()
-
-
-def _in_pairs(choices: Sequence[Choice]) -> tuple[tuple[Choice, ...], ...]:
-    return tuple(tuple(choices[start : start + 2]) for start in range(0, len(choices), 2))
 
 
 def _calls(view: SchafkopfView, names: Sequence[str], voice: Voice) -> Menu:
@@ -102,7 +96,7 @@ def _declaring(view: SchafkopfView, menu: str, voice: Voice) -> Menu:
     prompt = voice.say("Name your game.")
     if reduced_sie:
         prompt += " " + voice.say("In the first game of a series a Sie counts only as a simple Solo.")
-    return Menu(prompt, _in_pairs(list(dict.fromkeys(map(choice, contracts)))))
+    return Menu(prompt, choice_rows(list(dict.fromkeys(map(choice, contracts))), 2))
 
 
 def _menu_of(contract: Contract) -> str:
@@ -117,7 +111,7 @@ def _suits(contracts: Sequence[Contract], voice: Voice) -> Menu:
         if contract.suit
     }
     prompt = voice.say("{game} in which suit?", game=contracts[0].kind.title())
-    return Menu(prompt, (*_in_pairs(list(choices.values())), (Choice(voice.say("Back"), FIRST),)))
+    return Menu(prompt, (*choice_rows(list(choices.values()), 2), (Choice(voice.say("Back"), FIRST_MENU),)))
 
 
 def _confirming(view: SchafkopfView, contracts: Sequence[Contract], voice: Voice) -> Menu:
@@ -129,6 +123,6 @@ def _confirming(view: SchafkopfView, contracts: Sequence[Contract], voice: Voice
     prompt = words.trumps(first, voice)
     if any(contract.tout for contract in contracts):
         prompt += " " + voice.say("A Tout must take every trick.")
-    back = Choice(voice.say("Back"), first.kind.value if first.suit else FIRST)
+    back = Choice(voice.say("Back"), first.kind.value if first.suit else FIRST_MENU)
     rows = tuple((each,) for each in (*map(choice, contracts), back))
     return Menu(prompt, rows, hand=first.ranking.sorted(view.hand))

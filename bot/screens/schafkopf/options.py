@@ -1,6 +1,7 @@
 """A table's options in words."""
 
 from bot.i18n import translatable
+from bot.screens.presenter import on_or_off
 from bot.screens.voice import Voice
 from engine.schafkopf import Tariff, Terms
 from engine.schafkopf.terms import RAMSCH_RULE, RAMSCH_STAKE, SHORT_DECK, SWEEP_POINTS, TARIFF, TOURNAMENT
@@ -18,7 +19,7 @@ def label(name: str, value: int, voice: Voice) -> str:
     if name == RAMSCH_RULE.name and value == SWEEP_POINTS:
         return voice.say("Ramsch: won from {points}", points=value)
     rule = voice.say(_TRANSLATED[name]) if name in _TRANSLATED else name.title()
-    return voice.say("{rule}: on", rule=rule) if value else voice.say("{rule}: off", rule=rule)
+    return on_or_off(rule, value, voice)
 
 
 def scoring(terms: Terms, voice: Voice) -> str:

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from bot.screens.presenter import Menu, Presenter, Verdict
+from bot.screens.presenter import NOT_NOW, Menu, Presenter, Verdict
 from bot.screens.schafkopf import menus, options, status
-from bot.screens.schafkopf.rules import NOT_NOW, REFUSALS, summary
+from bot.screens.schafkopf.rules import REFUSALS, summary
 from bot.screens.schafkopf.sheet import score_sheet
 from bot.screens.schafkopf.verdict import explain
 from bot.screens.voice import Voice

@@ -94,7 +94,6 @@ def _house_rules(terms: Terms, voice: Voice) -> Iterator[str]:
             yield voice.say("Taking every trick wins it instead.")
 
 
-NOT_NOW = translatable("That move is not open to you now.")
 REFUSALS = {
     reasons.GAME_OVER: translatable("This game is over."),
     reasons.WINDOW_OPEN: translatable("One moment: the others may still double."),

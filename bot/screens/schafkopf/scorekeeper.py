@@ -61,5 +61,5 @@ def _calls(finished: SchafkopfState, names: Sequence[str], voice: Voice) -> Iter
             )
     if finished.contract and finished.declarer is not None:
         yield f"{names[finished.declarer]}: {words.contract_name(finished.contract, voice)}"
-    for word, seat in zip(("Stoss", "Retour"), finished.stoss, strict=False):
+    for word, seat in zip(words.RAISES, finished.stoss, strict=False):
         yield f"{names[seat]}: {word}"

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from bot.screens.schafkopf import options
-from bot.screens.voice import Voice, signed
+from bot.screens.voice import Voice, plain_number, signed
 from cards_img.scenes import Cell, Column, SheetScene
 from engine.game import Entry
 from engine.schafkopf import Ending, Kind, SchafkopfResult, Terms
@@ -47,7 +47,7 @@ def _rows(entries: Sequence[Entry], flagged: Collection[int], voice: Voice) -> I
         for seat, chair in enumerate(entry.chairs):
             running[chair] += result.scores[seat]
             ringed = alone and seat == result.declarer
-            totals[chair] = Cell(_number(running[chair]), strong=seat in result.party, ringed=ringed)
+            totals[chair] = Cell(plain_number(running[chair]), strong=seat in result.party, ringed=ringed)
         stock += result.stock
         yield (
             Cell(str(place + 1)),
@@ -75,7 +75,3 @@ def _totals(
         yield voice.say("Stock shared out"), (*shares, Cell(signed(-stock)))
     scores = tuple(Cell(signed(each.score), strong=True) for each in table)
     yield voice.say("Result"), (*scores, Cell()) if has_stock else scores
-
-
-def _number(number: int) -> str:
-    return signed(number).removeprefix("+")

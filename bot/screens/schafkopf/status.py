@@ -6,8 +6,6 @@ from bot.screens.schafkopf import words
 from bot.screens.voice import Voice
 from engine.schafkopf import Auction, Bid, Contract, Hold, Phase, Raise, SchafkopfView
 
-_RAISES = ("Stoss", "Retour")
-
 
 def heading(view: SchafkopfView, voice: Voice) -> str:
     if view.contract:
@@ -24,7 +22,7 @@ def heading(view: SchafkopfView, voice: Voice) -> str:
 
 def seat_note(view: SchafkopfView, seat: int, voice: Voice) -> str:
     notes = [_role(view, seat, voice) if view.contract else _last_word(view.auction, seat, voice)]
-    notes += (word for word, giver in zip(_RAISES, view.stoss, strict=False) if giver == seat)
+    notes += (word for word, giver in zip(words.RAISES, view.stoss, strict=False) if giver == seat)
     if seat in view.doubles:
         notes.append(voice.say("doubled"))
     return " · ".join(filter(None, notes))
@@ -52,7 +50,7 @@ def lines(view: SchafkopfView, names: Sequence[str], voice: Voice) -> Iterator[s
         yield voice.say("Half of the cards are dealt.")
     if view.doubles:
         yield voice.say("Doubled by {names}.", names=words.named(view.doubles, names, voice))
-    for word, seat in zip(_RAISES, view.stoss, strict=False):
+    for word, seat in zip(words.RAISES, view.stoss, strict=False):
         yield voice.say("{name} gives {word}.", name=names[seat], word=word)
     if view.terms.stock:
         yield voice.say("In the Stock: {amount}", amount=view.terms.stock)

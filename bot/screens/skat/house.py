@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from babel.lists import format_list
 
 from bot.i18n import translatable
-from bot.screens.presenter import Choice, Menu, Verdict
+from bot.screens.presenter import Choice, Menu, Verdict, on_or_off
 from bot.screens.voice import Voice, signed
 from engine.cards import TOTAL_POINTS, points
 from engine.skat import Doubling, Kontra, RamschCount, Re, SkatResult, SkatView
@@ -26,8 +26,7 @@ _DOUBLINGS = {
 
 
 def switch_name(name: str, value: int, voice: Voice) -> str:
-    rule = voice.say(_NAMES[name])
-    return voice.say("{rule}: on", rule=rule) if value else voice.say("{rule}: off", rule=rule)
+    return on_or_off(voice.say(_NAMES[name]), value, voice)
 
 
 def badges(view: SkatView) -> list[str]:

@@ -5,7 +5,7 @@ A menu's name holds all that was chosen so far: "jump-1", "mark-CJ-S7", "game-he
 
 from collections.abc import Sequence
 
-from bot.screens.presenter import Choice, Menu
+from bot.screens.presenter import FIRST_MENU, Choice, Menu, choice_rows
 from bot.screens.skat import house, words
 from bot.screens.voice import Voice
 from engine.cards import Card, Cards
@@ -27,7 +27,6 @@ from engine.skat import (
 )
 from engine.skat.deal import SKAT_SIZE
 
-FIRST = ""
 BIDS_PER_PAGE = 15
 
 
@@ -46,10 +45,6 @@ def build(view: SkatView, menu: str, names: Sequence[str], voice: Voice) -> Menu
         case Phase.DECLARING:
             return _declaring(view, menu, voice) or _games(view, voice)
     return Menu()
-
-
-def _rows(choices: Sequence[Choice], width: int) -> tuple[tuple[Choice, ...], ...]:
-    return tuple(tuple(choices[start : start + width]) for start in range(0, len(choices), width))
 
 
 def _back(menu: str, voice: Voice) -> Choice:
@@ -77,12 +72,14 @@ def _calls(view: SkatView, names: Sequence[str], voice: Voice) -> Menu:
 
 def _jumps(view: SkatView, voice: Voice) -> dict[str, Menu]:
     bids = [Choice(move.code, move) for move in view.moves if isinstance(move, Bid)]
-    pages = _rows(bids[1:], BIDS_PER_PAGE)
+    pages = choice_rows(bids[1:], BIDS_PER_PAGE)
     menus = {}
     for number, page in enumerate(pages):
         higher = (Choice(voice.say("Higher…"), f"jump-{number + 1}"),) if number + 1 < len(pages) else ()
-        back = _back(f"jump-{number - 1}" if number else FIRST, voice)
-        menus[f"jump-{number}"] = Menu(voice.say("Jump to which bid?"), (*_rows(page, 5), (*higher, back)))
+        back = _back(f"jump-{number - 1}" if number else FIRST_MENU, voice)
+        menus[f"jump-{number}"] = Menu(
+            voice.say("Jump to which bid?"), (*choice_rows(page, 5), (*higher, back))
+        )
     return menus
 
 
@@ -116,7 +113,7 @@ def _laying_away(view: SkatView, marked: Cards, voice: Voice) -> Menu:
         top = Choice(label, LayAway(frozenset(marked)), primary=True)
     else:
         top = Choice(voice.say("{count} of 2 marked", count=len(marked)), _marking(marked))
-    cards = _rows([toggle(card) for card in view.hand], 4)
+    cards = choice_rows([toggle(card) for card in view.hand], 4)
     return Menu(voice.say("Mark two cards to lay away."), ((top,), *cards), marked=marked)
 
 
@@ -140,10 +137,12 @@ def _games(view: SkatView, voice: Voice) -> Menu:
         name = words.kind_name(kind, voice)
         return Choice(f"{voice.sign(kind.suit)} {name}" if kind.suit else name, f"game-{kind}")
 
-    rows = _rows([choice(kind) for kind in dict.fromkeys(contract.kind for contract in _contracts(view))], 2)
+    rows = choice_rows(
+        [choice(kind) for kind in dict.fromkeys(contract.kind for contract in _contracts(view))], 2
+    )
     if view.phase is Phase.SKAT_OR_HAND:
         prompt = voice.say("Which Hand game? The bid is {bid}.", bid=view.auction.bid)
-        return Menu(prompt, (*rows, (_back(FIRST, voice),)))
+        return Menu(prompt, (*rows, (_back(FIRST_MENU, voice),)))
     return Menu(voice.say("Which game? The bid is {bid}.", bid=view.auction.bid), rows)
 
 
@@ -164,7 +163,7 @@ def _announcements(view: SkatView, kind: Kind, voice: Voice) -> Menu:
         reckoning=words.reckoning(_outlook(view, plainest), voice),
         bid=view.auction.bid,
     )
-    *rows, last = _rows(choices, 1)
+    *rows, last = choice_rows(choices, 1)
     back = _back("games", voice)
     ending = ((*last, back),) if len(choices) == 4 else (last, (back,))  # a menu has at most four rows
     return Menu(prompt, (*rows, *ending), hand=kind.ranking.sorted(view.hand))

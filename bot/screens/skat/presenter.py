@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from bot.screens.presenter import Menu, Presenter, Verdict
+from bot.screens.presenter import NOT_NOW, Menu, Presenter, Verdict
 from bot.screens.skat import house, menus, words
-from bot.screens.skat.rules import NOT_NOW, REFUSALS, summary
+from bot.screens.skat.rules import REFUSALS, summary
 from bot.screens.skat.sheet import score_sheet, stake_name
 from bot.screens.skat.verdict import explain
 from bot.screens.voice import Voice

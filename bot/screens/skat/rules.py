@@ -63,7 +63,6 @@ def summary(rules: Rules, voice: Voice) -> Iterator[str]:
     yield from (voice.say(paragraph) for name, paragraph in _HOUSE.items() if rules.get(name))
 
 
-NOT_NOW = translatable("That move is not open to you now.")
 REFUSALS = {
     reasons.GAME_OVER: translatable("This game is over."),
     reasons.NOT_PLAYING: translatable("You sit this game out."),

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from babel.numbers import format_decimal
 
-from bot.screens.voice import Voice, signed
+from bot.screens.voice import Voice, plain_number, signed
 from cards_img.scenes import Cell, Column, SheetScene
 from engine.game import Entry, Standing
 from engine.skat import Doubling, Level, SkatResult, Valuation
@@ -70,7 +70,7 @@ def _rows(table_size: int, entries: Sequence[Entry], voice: Voice) -> Iterator[t
         for chair, score in zip(entry.chairs, result.scores, strict=True):
             if score:
                 running[chair] += score
-                columns[chair] = Cell(_number(running[chair]), strong=True)
+                columns[chair] = Cell(plain_number(running[chair]), strong=True)
         value = Cell(signed(result.entry) if result.entry else "")
         yield Cell(str(number)), Cell(_game(result, voice)), value, *columns
 
@@ -103,19 +103,15 @@ def _shorthand(valuation: Valuation, voice: Voice) -> str:
 def _seeger_fabian(table: Sequence[Standing], voice: Voice) -> Iterator[tuple[str, tuple[Cell, ...]]]:
     own = [GAME_BONUS * (each.won - each.lost) for each in table]
     others = [each.score - each.total - bonus for each, bonus in zip(table, own, strict=True)]
-    yield voice.say("Game points"), _cells(_number(each.total) for each in table)
+    yield voice.say("Game points"), _cells(plain_number(each.total) for each in table)
     yield voice.say("Won/lost"), _cells(f"{each.won}/{each.lost}" for each in table)
     yield voice.say("Own games × {bonus}", bonus=GAME_BONUS), _cells(map(signed, own))
     yield voice.say("Others lost × {bonus}", bonus=DEFENCE_BONUS[len(table)]), _cells(map(signed, others))
-    yield "Seeger-Fabian", tuple(Cell(_number(each.score), strong=True) for each in table)
+    yield "Seeger-Fabian", tuple(Cell(plain_number(each.score), strong=True) for each in table)
 
 
 def _cells(texts: Iterable[str]) -> tuple[Cell, ...]:
     return tuple(map(Cell, texts))
-
-
-def _number(number: int) -> str:
-    return signed(number).removeprefix("+")
 
 
 def _euros(cents: int, voice: Voice) -> str:
