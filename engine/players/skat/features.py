@@ -48,7 +48,7 @@ def describe_bidder(hands: Sets) -> Features:
     """A row for each hand, before any game is chosen."""
     lengths = np.sort([size(hands & of_suit(suit) & ~set_of(JACKS)) for suit in Suit], axis=0)
     ranks = [size(hands & of_rank(rank)) for rank in Rank]
-    return np.array([*lengths, *ranks, size(hands & set_of(JACKS[:2]))], np.float32).T / 2
+    return np.array([*lengths, *ranks, size(hands & set_of(JACKS[:2]))], np.float32).T / np.float32(2)
 
 
 def matadors(kind: Kind, cards: Sets) -> Sets:
