@@ -1,17 +1,12 @@
 """Series as files: lists for a spreadsheet, and games for `stammtisch replay`."""
 
-import csv
-import re
 from collections.abc import Iterable, Iterator
-from datetime import date
 from decimal import Decimal
 from enum import StrEnum
-from io import BytesIO, StringIO
-
-from xlsxwriter import Workbook
 
 from bot.names import plain_name
 from bot.scores.periods import day_of
+from bot.scores.spreadsheets import Value, as_csv, as_workbook
 from bot.scores.tally import standings_after
 from bot.screens.acts import listed_verdict
 from bot.screens.scorekeepers import SCOREKEEPERS
@@ -20,16 +15,6 @@ from bot.screens.voice import Voice
 from bot.store.archive import Volume
 from bot.tournaments.formats import STRUCK
 from engine.game import Record
-
-Value = str | int | Decimal | date | None
-
-_LEADING_COLUMNS = (16, 11, 5, 16, 16, 20)  # the widths of those before the players'
-# What a spreadsheet would read as a formula, a number, a date or a truth value.
-_NOT_TEXT = re.compile(
-    r"\s*([-=+@(.,$€%#\d]|(wahr|falsch|true|false)\s*$"
-    r"|(jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\w*\W*\d)",
-    re.IGNORECASE,
-)
 
 
 class Format(StrEnum):
@@ -87,46 +72,3 @@ def _rows(volume: Volume, language: str) -> Iterator[list[Value]]:
         totals[say("Settlement in €")] = [Decimal(amount).scaleb(-2) for amount in cents]
     for label, figures in totals.items():
         yield [*lead, None, None, None, label, *figures, None]
-
-
-def as_csv(tables: Iterable[list[list[Value]]]) -> bytes:
-    """As a German Excel opens it by a double click: a byte-order mark, semicolons and decimal commas."""
-    text = StringIO()
-    writer = csv.writer(text, delimiter=";")
-    for count, rows in enumerate(tables):
-        writer.writerows([[]] * bool(count) + [[_csv_field(value) for value in row] for row in rows])
-    return text.getvalue().encode("utf-8-sig")
-
-
-def _csv_field(value: Value) -> str | int | None:
-    match value:
-        case str():
-            return f"'{value}" if _NOT_TEXT.match(value) else value
-        case Decimal():
-            return str(value).replace(".", ",")
-        case date():
-            return f"{value:%d.%m.%Y}"
-    return value
-
-
-def as_workbook(tables: Iterable[tuple[str, list[list[Value]]]]) -> bytes:
-    file = BytesIO()
-    with Workbook(file, {"in_memory": True}) as book:
-        bold = book.add_format({"bold": True})
-        formats = {
-            date: book.add_format({"num_format": 14}),
-            Decimal: book.add_format({"num_format": "0.00"}),
-        }
-        for name, rows in tables:
-            sheet = book.add_worksheet(name)
-            sheet.freeze_panes(1, 0)
-            sheet.set_row(0, None, bold)
-            sheet.set_column(0, len(rows[0]), 12)
-            for column, width in enumerate(_LEADING_COLUMNS):
-                sheet.set_column(column, column, width)
-            for row, values in enumerate(rows):
-                for column, value in enumerate(values):
-                    # `write` would take some texts for formulas or links.
-                    write = sheet.write_string if isinstance(value, str) else sheet.write
-                    write(row, column, value, formats.get(type(value)))
-    return file.getvalue()

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.names import plain_name
-from bot.scores.files import Format, Value, as_csv, as_workbook
+from bot.scores.files import Format
+from bot.scores.spreadsheets import Value, as_csv, as_workbook
 from bot.screens.acts import act_line
 from bot.screens.scorekeepers import SCOREKEEPERS
 from bot.screens.tournament_ranking import status_name
 from bot.screens.voice import Voice
+from bot.tournaments.formats import STRUCK
 from bot.tournaments.ranking import ranking, same_cards
 from bot.tournaments.tournament import Listings, Tournament
 
@@ -56,12 +58,15 @@ def _games(tournament: Tournament, shown: Listings, voice: Voice) -> Rows:
         for number, entry in enumerate(listing.entries, start=1):
             result, scores = entry.result, dict(zip(entry.chairs, entry.result.scores, strict=True))
             declarer = None if result.declarer is None else entry.chairs[result.declarer]
+            game = (
+                say("struck") if result.contract == STRUCK else keeper.contract_name(result.contract, voice)
+            )
             for chair, index in enumerate(seating.entrants):
                 name = listing.names[chair] if index is None else tournament.entrants[index].member.name
                 yield [
                     *(series + 1, seating.code, number, None if index is None else index + 1),
                     plain_name(name),
-                    keeper.contract_name(result.contract, voice),
+                    game,
                     outcomes[result.won] if chair == declarer else None,
                     scores.get(chair),
                 ]

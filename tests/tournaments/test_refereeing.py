@@ -1,9 +1,12 @@
 from dataclasses import replace
+from io import BytesIO
 
 import pytest
+from openpyxl import load_workbook
 
 from bot.games import GAMES
 from bot.refusal import Refusal
+from bot.scores.files import Format
 from bot.screens.acts import listed_verdict
 from bot.screens.sheet import sheet_screen
 from bot.screens.voice import Voice
@@ -13,6 +16,7 @@ from bot.tables.listing import Line
 from bot.tables.table import Phase
 from bot.tables.waits import Awaited, waiting
 from bot.tournaments import fixtures, messages, refereeing, roster, rulings
+from bot.tournaments.export import exported
 from bot.tournaments.formats import FORMATS
 from bot.tournaments.roster import Role
 from engine.game import Entry
@@ -54,6 +58,18 @@ def test_a_struck_game_counts_for_nothing_and_a_correction_brings_it_back(game):
         struck.lines[0], table.deal, form, result.scores[result.declarer], act(Measure.CORRECT)
     )
     assert back.entry == line.entry and len(back.marks.acts) == 2
+
+
+def test_a_workbook_calls_a_game_struck_in_its_language_and_has_room_for_names():
+    tournament, table = begun("skat", 4), one_game("skat")
+    struck = fixtures.with_line(
+        table, 1, rulings.strike(table.lines[0], FORMATS["skat"], act(Measure.STRIKE))
+    )
+    tournament = tournament.with_entrant(0, member=replace(member(1), name="Kunigunde von Bayern"))
+    content = exported(tournament, listings([struck]), Format.XLSX, Voice("de"))
+    ranking, games, _ = load_workbook(BytesIO(content))
+    assert games["F2"].value == "gestrichen"
+    assert ranking.column_dimensions["C"].width > 20
 
 
 @pytest.mark.parametrize(("game", "entry"), [("skat", 19), ("skat", -23), ("skat", 0), ("schafkopf", 5)])
