@@ -18,6 +18,7 @@ from tests.loopback.discord.endpoints import Endpoints
 from tests.loopback.discord.limits import GLOBAL
 from tests.loopback.discord.messages import Upload
 from tests.loopback.discord.refusals import Refusal
+from tests.loopback.multipart import parts
 
 PREFIX = "/api/v10"
 CHANNEL = "/channels/{channel_id}"
@@ -146,13 +147,12 @@ class Api:
 
 async def _read(request):
     body, uploads = None, []
-    if request.content_type == "multipart/form-data":
-        async for part in await request.multipart():
-            content = bytes(await part.read())
+    if form := await parts(request):
+        for part in form:
             if part.name == "payload_json":
-                body = json.loads(content)
+                body = json.loads(part.content)
             else:
-                uploads.append(Upload(part.filename, content))
+                uploads.append(Upload(part.filename, part.content))
     elif request.can_read_body:
         body = await request.json()
     return Received(dict(request.match_info), body, uploads)

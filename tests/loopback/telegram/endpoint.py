@@ -7,6 +7,7 @@ from collections import deque
 from aiohttp import web
 
 from tests.loopback.chat import Call
+from tests.loopback.multipart import parts
 from tests.loopback.telegram import schema
 from tests.loopback.telegram.refusal import Refusal, Violation
 
@@ -99,12 +100,12 @@ class Fields(dict):
 
 async def _read(request):
     fields = Fields()
-    if request.content_type != "multipart/form-data":
+    if (form := await parts(request)) is None:
         for name, value in (await request.post()).items():
             fields[name] = _decode(name, value)
         return fields
-    async for part in await request.multipart():
-        content = bytes(await part.read())
+    for part in form:
+        content = part.content
         if part.filename is None:
             fields[part.name] = _decode(part.name, content.decode())
         elif part.name in ("photo", "document"):
