@@ -2,15 +2,17 @@
 
 import asyncio
 import sqlite3
-from collections.abc import AsyncIterator, Iterable, Sequence
-from contextlib import AsyncExitStack, asynccontextmanager, suppress
+from collections.abc import AsyncIterator, Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AsyncExitStack, aclosing, asynccontextmanager, suppress
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
-
-import aiosqlite
+from typing import TypeVar
 
 from bot.tasks import uninterrupted
 
+T = TypeVar("T")
 Statement = tuple[str, Sequence[object]]
 
 
@@ -18,17 +20,35 @@ class StoreError(Exception):
     """Nothing was written. The text names the cause."""
 
 
+class _Connection:
+    """A connection and its thread, which runs whole jobs in order.
+
+    Awaiting each statement of a transaction would keep all writers waiting on a busy event loop.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self._thread = ThreadPoolExecutor(1, "sqlite")
+        self._connection = sqlite3.connect(path, check_same_thread=False)
+        self._connection.row_factory = sqlite3.Row
+
+    async def run(self, job: Callable[[sqlite3.Connection], T]) -> T:
+        return await uninterrupted(asyncio.wrap_future(self._thread.submit(job, self._connection)))
+
+    async def aclose(self) -> None:
+        await self.run(sqlite3.Connection.close)
+        self._thread.shutdown()
+
+
 class Database:
     """Reads have their own connection: they see only what is committed, and never hold up a move."""
 
-    def __init__(self, writer: aiosqlite.Connection, reader: aiosqlite.Connection) -> None:
+    def __init__(self, writer: _Connection, reader: _Connection) -> None:
         self._writer = writer
         self._reader = reader
-        self._writing = asyncio.Lock()
 
     async def read(self, sql: str, *values: object) -> list[sqlite3.Row]:
         try:
-            return list(await self._reader.execute_fetchall(sql, values))
+            return await self._reader.run(lambda reader: reader.execute(sql, values).fetchall())
         except sqlite3.Error as error:
             raise StoreError(f"The database cannot be read: {error}") from error
 
@@ -37,23 +57,18 @@ class Database:
 
     async def commit(self, statements: Iterable[Statement]) -> None:
         """All of them or none."""
-        await uninterrupted(self._commit(list(statements)))
+        await self._writer.run(partial(_transact, list(statements)))
 
-    async def _commit(self, statements: list[Statement]) -> None:
-        async with self._writing:
-            try:
-                for sql, values in statements:
-                    await self._writer.execute_fetchall(sql, values)
-                await self._writer.commit()
-            except Exception as error:
-                with suppress(sqlite3.Error):
-                    await self._writer.rollback()
-                raise StoreError(f"The database cannot be written: {error}") from error
 
-    async def settle(self) -> None:
-        """Wait for the commits under way."""
-        async with self._writing:
-            pass
+def _transact(statements: list[Statement], writer: sqlite3.Connection) -> None:
+    try:
+        for sql, values in statements:
+            writer.execute(sql, values).fetchall()
+        writer.commit()
+    except Exception as error:
+        with suppress(sqlite3.Error):
+            writer.rollback()
+        raise StoreError(f"The database cannot be written: {error}") from error
 
 
 def migrations() -> list[str]:
@@ -67,16 +82,13 @@ async def open_database(path: Path) -> AsyncIterator[Database]:
     async with AsyncExitStack() as stack:
         try:
             _create(path)
-            writer = await stack.enter_async_context(aiosqlite.connect(path))
-            await _migrate(writer, path)
-            reader = await stack.enter_async_context(aiosqlite.connect(path))
-            await reader.executescript("PRAGMA cache_size = -16000")  # in KiB
+            writer = await stack.enter_async_context(aclosing(_Connection(path)))
+            await writer.run(partial(_migrate, path))
+            reader = await stack.enter_async_context(aclosing(_Connection(path)))
+            await reader.run(lambda reader: reader.executescript("PRAGMA cache_size = -16000"))  # in KiB
         except (OSError, sqlite3.Error) as error:
             raise StoreError(f"Cannot open {path}: {error}. Set STAMMTISCH_DB to another file.") from error
-        reader.row_factory = sqlite3.Row
-        database = Database(writer, reader)
-        stack.push_async_callback(database.settle)
-        yield database
+        yield Database(writer, reader)
 
 
 def _create(path: Path) -> None:
@@ -94,14 +106,11 @@ def require_known_format(path: Path, version: int, *, empty: bool) -> None:
         raise StoreError(f"{path} belongs to another program. Set STAMMTISCH_DB to another file.")
 
 
-async def _migrate(writer: aiosqlite.Connection, path: Path) -> None:
-    scripts = migrations()
-    ((version,),) = await writer.execute_fetchall("PRAGMA user_version")
-    require_known_format(
-        path, version, empty=not await writer.execute_fetchall("SELECT 1 FROM sqlite_schema")
-    )
-    await writer.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")
-    for number, script in enumerate(scripts[version:], start=version + 1):
-        await writer.executescript(f"BEGIN; {script}; PRAGMA user_version = {number}; COMMIT;")
+def _migrate(path: Path, writer: sqlite3.Connection) -> None:
+    ((version,),) = writer.execute("PRAGMA user_version")
+    require_known_format(path, version, empty=not writer.execute("SELECT 1 FROM sqlite_schema").fetchall())
+    writer.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")
+    for number, script in enumerate(migrations()[version:], start=version + 1):
+        writer.executescript(f"BEGIN; {script}; PRAGMA user_version = {number}; COMMIT;")
     # Without secure_delete, a name that was to be forgotten could stay in a freed page.
-    await writer.executescript("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;")
+    writer.executescript("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;")
