@@ -31,6 +31,10 @@ class Box(NamedTuple):
     def size(self) -> tuple[int, int]:
         return self.width, self.height
 
+    @property
+    def corners(self) -> tuple[int, int, int, int]:
+        return self.left, self.top, self.right, self.bottom
+
     def inset(self, sides: int, ends: int) -> "Box":
         return Box(self.left + sides, self.top + ends, self.width - 2 * sides, self.height - 2 * ends)
 
@@ -44,6 +48,13 @@ class Box(NamedTuple):
     def centred(self, width: int, height: int) -> "Box":
         left, top = self.left + (self.width - width) // 2, self.top + (self.height - height) // 2
         return Box(left, top, width, height)
+
+
+class Sprite(NamedTuple):
+    """An image cut into pieces, so that the opaque one is copied. That is far quicker than blending it."""
+
+    size: tuple[int, int]
+    pieces: tuple[tuple[Box, Image.Image], ...]
 
 
 class Align(Enum):
@@ -68,7 +79,7 @@ class Canvas:
         return cls(_felt(height).copy())
 
     def fill(self, box: Box, colour: str) -> None:
-        self.image.paste(colour, (box.left, box.top, box.right, box.bottom))
+        self.image.paste(colour, box.corners)
 
     def rounded(self, box: Box, colour: str, radius: int, outline: int = 0) -> None:
         """A box with round corners: filled, or only an outline of that thickness."""
@@ -79,16 +90,22 @@ class Canvas:
             bars = [across.strip(offset, outline) for offset in (0, box.height - outline)]
             bars += [down._replace(left=left, width=outline) for left in (box.left, box.right - outline)]
         else:
-            bars = [across, down]
+            bars = [across.strip(0, radius), down, across.strip(box.height - radius, radius)]
         for bar in bars:
             self.fill(bar, colour)
         spots = [(x, y) for y in (box.top, down.bottom) for x in (box.left, across.right)]
         for spot, corner in zip(spots, _corners(radius, outline), strict=True):
             self.image.paste(colour, spot, corner)
 
-    def put(self, sprite: Image.Image, box: Box) -> None:
+    def put(self, icon: Image.Image, box: Box) -> None:
+        spot = box.centred(*icon.size)
+        self.image.paste(icon, (spot.left, spot.top), icon)
+
+    def lay(self, sprite: Sprite, box: Box) -> None:
         spot = box.centred(*sprite.size)
-        self.image.paste(sprite, (spot.left, spot.top), sprite)
+        for place, piece in sprite.pieces:
+            mask = piece if piece.mode == "RGBA" else None
+            self.image.paste(piece, (spot.left + place.left, spot.top + place.top), mask)
 
     def stencil(self, mask: Image.Image, box: Box, colour: str, align: Align = Align.CENTRE) -> None:
         left = box.left + int((box.width - mask.width) * align.value)

@@ -24,9 +24,3 @@ RED_PEN = "#c22530"
 PENCIL = "#6b6253"
 RULING = "#cfd5d8"
 BUFF = "#f3ecd7"
-
-
-def tinted(colour: str, tint: str) -> str:
-    """How the colour comes out when printed on paper of that tint."""
-    channels = zip(bytes.fromhex(colour[1:]), bytes.fromhex(tint[1:]), strict=True)
-    return "#" + bytes(ink * paper // 255 for ink, paper in channels).hex()

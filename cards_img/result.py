@@ -81,6 +81,6 @@ def _draw_rack(canvas: Canvas, style: CardStyle, row: CardRow, rack: Box) -> Non
     canvas.rounded(rack, palette.PANEL, radius=12)
     label, note = (row.label, Type(24, bold=True), palette.PAPER), (row.note, Type(22), palette.MIST)
     canvas.write_pair(rack.inset(_MARGIN, 0).strip(3, 34), label, note)
-    window = Canvas(canvas.image.crop((rack.left, rack.top, rack.right, rack.bottom)))
+    window = Canvas(canvas.image.crop(rack.corners))
     draw_fan(window, style, row.cards, Box(_MARGIN, 48, rack.width - 2 * _MARGIN, 0), sprites.MEDIUM, lift=5)
     canvas.image.paste(window.image, (rack.left, rack.top))

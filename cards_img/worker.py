@@ -7,11 +7,15 @@ import os
 import pickle
 import sys
 from contextlib import suppress
+from functools import lru_cache
 from threading import Thread
 
 from cards_img.picture import render, warm_up
+from cards_img.scenes import ResultScene
 
 LENGTH_BYTES = 4
+
+_render_result = lru_cache(maxsize=24)(render)  # Each goes to a whole table, and again as its buttons change.
 
 
 def main() -> None:
@@ -20,7 +24,9 @@ def main() -> None:
         while True:
             scene = pickle.load(sys.stdin.buffer)
             try:
-                answer = pickle.dumps(render(scene))
+                answer = pickle.dumps(
+                    _render_result(scene) if isinstance(scene, ResultScene) else render(scene)
+                )
             except Exception:
                 answer = b""  # The bot then draws it itself, and so learns the cause.
             sys.stdout.buffer.write(len(answer).to_bytes(LENGTH_BYTES) + answer)

@@ -16,6 +16,8 @@ from cards_img.worker import LENGTH_BYTES
 
 log = logging.getLogger(__name__)
 
+_BUFFER = 1 << 19  # holds a few pictures, so that the worker need not wait for a busy bot to read one
+
 
 class Painter:
     """Draws in a thread whenever no worker is at hand."""
@@ -47,7 +49,8 @@ class Painter:
             stdin=PIPE,
             stdout=PIPE,
             stderr=DEVNULL,
-            limit=1 << 20,
+            limit=_BUFFER,
+            pipesize=_BUFFER,
             start_new_session=True,  # Ctrl-C is for the bot, which has last pictures to send.
         )
         assert worker.stdout
