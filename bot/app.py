@@ -94,7 +94,8 @@ async def assembled(
         stack.push_async_callback(timekeeper.stop)
         stack.push_async_callback(tournaments.stop)
         post.forget_all_but({table.code for table in resumed} | tournaments.owners)
-        tables.resume(resumed)
+        with post.resuming():  # The tables that moved last are those whose messages may be behind.
+            tables.resume(sorted(resumed, key=lambda table: table.since, reverse=True))
         tournaments.resume()
         bot.mutes.release_leftovers()
         bot.tasks.spawn(uptime.keep_saving())

@@ -1,7 +1,6 @@
 """`stammtisch run`: serve every platform that has a token."""
 
 import asyncio
-import gc
 import logging
 import signal
 from contextlib import suppress
@@ -59,22 +58,7 @@ async def _run(settings: Settings) -> None:
         log.info("Tables and scores are kept in %s", settings.database())
         computers.warm_up()
         bot.tasks.spawn(PAINTER.keep_a_worker())
-        bot.tasks.spawn(_keep_memory_low())
         serving = asyncio.create_task(serve(bot))
         with suppress(NotImplementedError):  # Windows has no such handlers.
             asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, serving.cancel)
         await serving
-
-
-async def _keep_memory_low() -> None:
-    """Sent pictures linger in reference cycles, and numba's many objects make Python look for those rarely.
-
-    So what is loaded for good is set aside, which makes it cheap to look often.
-    """
-    while not (computers.SOLVER.ready or computers.SOLVER.failed):  # noqa: ASYNC110
-        await asyncio.sleep(1)
-    gc.collect()
-    gc.freeze()
-    while True:
-        await asyncio.sleep(2)
-        gc.collect()

@@ -1,9 +1,11 @@
 """Lets one platform's writes through within its limits, the most urgent first."""
 
 import asyncio
+from bisect import insort
 from collections import deque
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from operator import attrgetter
 from time import monotonic
 
 from bot.delivery.slot import Urgency
@@ -39,9 +41,8 @@ class Lane:
                 free = max(free, self._ends[-room] + rate.seconds)
         return free
 
-    def share_used(self, now: float) -> float:
-        (rate,) = self._rates
-        return (self.writing + sum(end + rate.seconds > now for end in self._ends)) / rate.count
+    def writes_since(self, time: float) -> int:
+        return self.writing + sum(end > time for end in self._ends)
 
     def end(self, now: float) -> None:
         self.writing -= 1
@@ -49,7 +50,7 @@ class Lane:
 
     def idle(self, now: float) -> bool:
         longest = max((rate.seconds for rate in self._rates), default=0)
-        return not self.writing and now > max(self.held_until, max(self._ends, default=0) + longest)
+        return now > self.held_until and not self.writes_since(now - longest)
 
 
 class Ticket:
@@ -57,35 +58,29 @@ class Ticket:
 
     def __init__(self, place: Place | None, urgency: Urgency) -> None:
         self.place = place  # None for a request that counts against the overall limit alone
+        self.urgency = urgency
         self.due = monotonic() + urgency
         self.counted = False  # against the overall limit
         self.not_before = 0.0
-        self.called: asyncio.Future[Lane | None] = asyncio.get_running_loop().create_future()
-
-    def hurry(self, urgency: Urgency) -> None:
-        self.due = min(self.due, monotonic() + urgency)
-
-    def waive(self) -> None:
-        """Go at once and uncounted, as an answer to a press may on Discord."""
-        if not self.called.done():
-            self.called.set_result(None)
+        self.called: asyncio.Future[Lane] = asyncio.get_running_loop().create_future()
 
 
 class Gate:
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
         self._overall = Lane((limits.overall,), abreast=limits.overall.count)
+        self._exempt = Lane((limits.overall,), abreast=0)  # only counted, to tell how busy the bot is
         self._gap = limits.overall.seconds / limits.overall.count
         self._paced_until = 0.0
         self._lanes: dict[tuple[str, str], Lane] = {}
-        self._queue: list[Ticket] = []
+        self._queue: list[Ticket] = []  # by `due`
         self._alarm: asyncio.Handle | None = None
         self._open = False
 
     def set_open(self, is_open: bool) -> None:
         """Everything waits while the platform is not logged in."""
         self._open = is_open
-        self.look_again()
+        self._look_again()
 
     @property
     def is_open(self) -> bool:
@@ -102,22 +97,22 @@ class Gate:
     @asynccontextmanager
     async def turn(self, ticket: Ticket, *, drawing: bool = False) -> AsyncIterator[None]:
         """Whoever is `drawing` may begin early, and must await `leave` before the request."""
-        self._queue.append(ticket)
-        self.look_again()
-        lane = None
+        if not ticket.called.done():
+            self._enqueue(ticket)
         try:
-            lane = await asyncio.shield(ticket.called)
+            await asyncio.shield(ticket.called)
             if not drawing:
                 await self.leave(ticket)
             yield
         except TryLater as error:
-            if lane and error.seconds:
-                lane.held_until = monotonic() + error.seconds
+            if error.seconds:
+                ticket.called.result().held_until = monotonic() + error.seconds
             raise
         finally:
-            ticket.waive()
-            if lane := ticket.called.result():
-                lane.end(monotonic())
+            if ticket.called.done():
+                ticket.called.result().end(monotonic())
+            else:
+                self._queue.remove(ticket)
             self._count_out(ticket)
 
     async def leave(self, ticket: Ticket) -> None:
@@ -126,42 +121,67 @@ class Gate:
         if self._limits.journey is not None:
             self._count_out(ticket, self._limits.journey)
 
+    def hurry(self, ticket: Ticket, urgency: Urgency) -> None:
+        if urgency < ticket.urgency and not ticket.called.done():
+            self._queue.remove(ticket)
+            ticket.urgency, ticket.due = urgency, min(ticket.due, monotonic() + urgency)
+            self._enqueue(ticket)
+
+    def waive(self, ticket: Ticket) -> None:
+        """Call it at once, since its write is exempt from the limits."""
+        if not ticket.called.done():
+            self._call(ticket, self._exempt)
+
+    def _enqueue(self, ticket: Ticket) -> None:
+        insort(self._queue, ticket, key=attrgetter("due"))
+        self._look_again()
+
+    def _call(self, ticket: Ticket, lane: Lane) -> None:
+        if ticket in self._queue:
+            self._queue.remove(ticket)
+        lane.writing += 1
+        ticket.called.set_result(lane)
+
     def _count_out(self, ticket: Ticket, journey: float = 0) -> None:
         if ticket.counted:
             ticket.counted = False
             self._overall.end(monotonic() + journey)
-        self.look_again()
+        self._look_again()
 
-    def look_again(self) -> None:
+    def _look_again(self) -> None:
         """Soon, not at once: one move's messages should all be queued before the first is chosen."""
         if self._alarm:
             self._alarm.cancel()
         self._alarm = asyncio.get_running_loop().call_soon(self._call_next)
 
     def _call_next(self) -> None:
-        self._queue = sorted((t for t in self._queue if not t.called.done()), key=lambda t: t.due)
         now, wake = monotonic(), float("inf")
-        for ticket in self._queue if self._open else ():
+        for ticket in list(self._queue) if self._open else ():
             # Spreading the writes keeps a slot near for the next urgent one.
             free = self._overall.free_at()
             overall = max(free - _DRAWING, self._paced_until - _BURST * self._gap)
             if overall > now:
                 wake = min(wake, overall)
                 break
-            if ticket.due > now + _SOON and self._overall.share_used(now) >= _ROOMY:
+            if ticket.due > now + _SOON and self._busy(now):
                 wake = min(wake, ticket.due - _SOON, now + _BURST * self._gap)
                 break
             lane = self._lane(ticket.place, now)
             if lane.free_at() > now:
                 wake = min(wake, lane.free_at())
                 continue
-            lane.writing += 1
             self._overall.writing += 1
             ticket.counted, ticket.not_before = True, free
             self._paced_until = max(self._paced_until, now) + self._gap
-            ticket.called.set_result(lane)
+            self._call(ticket, lane)
         if wake < float("inf"):
             self._alarm = asyncio.get_running_loop().call_later(wake - now, self._call_next)
+
+    def _busy(self, now: float) -> bool:
+        """Exempt writes count too: their pictures take as long to draw."""
+        rate = self._limits.overall
+        writes = sum(lane.writes_since(now - rate.seconds) for lane in (self._overall, self._exempt))
+        return writes >= _ROOMY * rate.count
 
     def _lane(self, place: Place | None, now: float) -> Lane:
         if place is None:

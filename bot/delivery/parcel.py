@@ -5,6 +5,8 @@ import logging
 from collections.abc import Callable
 from contextlib import suppress
 from hashlib import blake2b
+from time import monotonic
+from typing import NamedTuple
 
 from bot.delivery.courier import Courier, drawn
 from bot.delivery.gate import Ticket
@@ -18,29 +20,28 @@ log = logging.getLogger(__name__)
 Source = Screen | Callable[[], Screen]  # The function is called only when its screen is needed.
 
 
+class _Encore(NamedTuple):
+    """An answered press, through which its message can be edited once more."""
+
+    responder: Responder
+    message_id: str
+    until: float
+
+
 class Parcel:
-    def __init__(
-        self,
-        slot: Slot,
-        courier: Courier,
-        shown: Shown | None,
-        note: Callable[["Parcel", Shown | None], None],
-    ) -> None:
+    def __init__(self, slot: Slot, courier: Courier, note: Callable[["Parcel", Shown | None], None]) -> None:
         self.slot = slot
-        self.shown = shown
-        self._screen: Source | None = None
+        self.shown: Shown | None = None
         self.retired = False
-        self.from_store = False  # A crash may have cost the note of its last edit.
-        self.slumber = 0.0  # seconds until its first screen is looked at, unless another comes
-        self._woken = asyncio.Event()
         self.responder: Responder | None = None  # of a press on this message, while it is unanswered
         self.settled = asyncio.Event()
         self.settled.set()
         self._courier = courier
         self._note = note
-        self._urgency = Urgency.TIDY
-        self._answering = False
+        self._screen: Source | None = None
+        self._urgency = Urgency.TIDY  # of the changes that no write has taken up yet
         self._ticket: Ticket | None = None
+        self._encore: _Encore | None = None
         self._replaces = ""  # a message to give up for a new one at the end of the chat
 
     @property
@@ -62,81 +63,90 @@ class Parcel:
     @property
     def pressed(self) -> bool:
         """Whether it is being brought up to date in answer to a press."""
-        return self._urgency is Urgency.ANSWER or self._answering
+        return Urgency.ANSWER in (self._urgency, self._ticket and self._ticket.urgency)
 
     @property
     def _moving(self) -> bool:
         return self.shown is not None and self.shown.message_id == self._replaces
 
     def show(self, screen: Source | None, urgency: Urgency) -> None:
-        if self._screen or screen is None:
-            self._woken.set()
         self._screen = screen
         if not self.needs_a_look:
             return
         self._urgency = min(self._urgency, Urgency.ANSWER if self.responder else urgency)
         if self._ticket:
-            self._ticket.hurry(self._urgency)
-            if self._answers_free:
-                self._ticket.waive()
-            self._courier.gate.look_again()
+            self._courier.gate.hurry(self._ticket, self._urgency)
+            if self._free_responder:
+                self._courier.gate.waive(self._ticket)
 
     def move_to_end(self) -> None:
         self._replaces = self.shown.message_id if self.shown else self._replaces
 
     @property
-    def _answers_free(self) -> bool:
-        return self.responder is not None and self.responder.free and not self._moving
+    def _free_responder(self) -> Responder | None:
+        """A way to edit the message that is exempt from the limits. An encore is saved for a turn."""
+        if self.shown is None or self._moving:
+            return None
+        if self.responder:
+            return self.responder if self.responder.free else None
+        if self._encore and self._urgency <= Urgency.TURN:
+            responder, message_id, until = self._encore
+            return responder if message_id == self.shown.message_id and monotonic() < until else None
+        return None
 
     async def deliver(self) -> None:
         """Returns once the message is up to date. Raises `Forbidden`."""
-        slumber, self.slumber, pauses = self.slumber, 0, backoff()
-        if slumber:
-            with suppress(TimeoutError):
-                async with asyncio.timeout(slumber):
-                    await self._woken.wait()
+        pauses = backoff()
         while self.outdated:
-            urgency = self._urgency
             try:
                 await self._take_turn()
             except TryLater as error:
                 log.warning("A message of %s is held up: %s", self.slot.owner, error)
-                self._urgency = min(self._urgency, urgency)
                 await asyncio.sleep(error.seconds or next(pauses))
             except MessageGone:
                 if self.shown is None:
                     raise
-                self._urgency = min(self._urgency, urgency)
                 self._replaces = self.shown.message_id
                 self._screen = None if self.retired else self._screen
                 self._note(self, None)
         self._urgency = Urgency.TIDY
 
     async def _take_turn(self) -> None:
-        ticket = self._ticket = Ticket(self.slot.place, self._urgency)
-        if self._answers_free:
-            self._ticket.waive()
+        gate, ticket = self._courier.gate, Ticket(self.slot.place, self._urgency)
+        self._ticket = ticket
+        if self._free_responder:
+            gate.waive(ticket)
         try:
-            async with self._courier.gate.turn(ticket, drawing=True):
-                waived = self._ticket.called.result() is None
-                self._answering = self._urgency is Urgency.ANSWER
-                self._ticket, self._urgency = None, Urgency.TIDY
-                if self.screen and self.outdated:
-                    await (self._answer(self.screen) if waived else self._write(self.screen, ticket))
+            async with gate.turn(ticket, drawing=True):
+                responder = self._free_responder
+                if self.screen and self.outdated and (responder or ticket.counted):
+                    ticket.urgency, self._urgency = self._urgency, Urgency.TIDY
+                    await (
+                        self._answer(self.screen, responder)
+                        if responder
+                        else self._write(self.screen, ticket)
+                    )
+        except DeliveryError:
+            self._urgency = min(self._urgency, ticket.urgency)
+            raise
         finally:
-            self._ticket, self._answering = None, False
+            self._ticket = None
 
-    async def _answer(self, screen: Screen) -> None:
-        responder, self.responder = self.responder, None
-        if responder is None or self.shown is None:
-            return
+    async def _answer(self, screen: Screen, responder: Responder) -> None:
+        assert self.shown
+        platform, message_id = self._courier.platform, self.shown.message_id
+        encore = (
+            _Encore(responder, message_id, monotonic() + platform.limits.encore) if self.responder else None
+        )
+        self.responder = self._encore = None
         try:
-            await responder.replace(await drawn(screen, self._courier.platform))
+            await responder.replace(await drawn(screen, platform))
         except DeliveryError:
             self.doubt()
             self._urgency = Urgency.ANSWER
         else:
-            self._note(self, Shown(self.shown.message_id, screen.fingerprint))
+            self._encore = encore
+            self._note(self, Shown(message_id, screen.fingerprint))
 
     async def _write(self, screen: Screen, ticket: Ticket) -> None:
         platform, place = self._courier.platform, self.slot.place

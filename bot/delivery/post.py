@@ -3,8 +3,8 @@
 import asyncio
 import logging
 from collections import defaultdict
-from collections.abc import AsyncIterator, Callable, Collection, Iterable, Mapping
-from contextlib import asynccontextmanager, suppress
+from collections.abc import AsyncIterator, Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import asynccontextmanager, contextmanager, suppress
 from time import monotonic
 
 from bot.delivery.courier import Courier
@@ -20,7 +20,7 @@ Wanted = Mapping[Slot, tuple[Source, Urgency]]
 
 _REFUSAL_HOLDS = 3600  # Discord bans a bot that keeps making forbidden requests.
 _ANSWER_WITHIN = 1.5
-_LOOK_EVERY = 0.01  # After a restart nearly all messages are up to date, so presses come first.
+_CHECK_EVERY = 0.01
 _HEAD_START = 0.05  # of the answer to a press, so that it need not share the processor
 
 
@@ -32,15 +32,31 @@ class Post:
         self._parcels: dict[str, dict[Slot, Parcel]] = defaultdict(dict)
         self._by_message: dict[tuple[str, str, str], Parcel] = {}
         self._refused_until: dict[Place, float] = {}
+        self._unconfirmed: set[Parcel] = set()  # A crash may have cost the note of their last edit.
+        self._unchecked: dict[Parcel, None] = {}  # resumed, in the order in which they will be looked at
+        self._resuming = False
         self._tasks = Tasks()
 
     async def load(self) -> None:
-        for number, (slot, shown) in enumerate((await self._store.load()).items()):
+        for slot, shown in (await self._store.load()).items():
             if slot.place.platform in self.couriers:
                 parcel = self._parcel(slot)
-                parcel.shown, parcel.from_store = shown, True
-                parcel.slumber = number * _LOOK_EVERY
+                parcel.shown = shown
+                self._unconfirmed.add(parcel)
                 self._by_message[_message_key(slot.place, shown.message_id)] = parcel
+
+    @contextmanager
+    def resuming(self) -> Iterator[None]:
+        """Nearly all that is shown meanwhile is out already, so it is checked slowly and presses go first."""
+        self._resuming = True
+        yield
+        self._resuming = False
+        self._tasks.spawn(self._check_slowly())
+
+    async def _check_slowly(self) -> None:
+        while self._unchecked:
+            self._start(next(iter(self._unchecked)))
+            await asyncio.sleep(_CHECK_EVERY)
 
     def show(self, owner: str, wanted: Wanted) -> None:
         """The owner's other messages lose their buttons and are left standing, or deleted if fleeting."""
@@ -52,7 +68,11 @@ class Post:
                 parcel = self._parcel(slot)
                 parcel.retired = False
                 parcel.show(screen, urgency)
-                self._start(parcel)
+                if self._resuming and parcel.shown:
+                    parcel.settled.clear()
+                    self._unchecked[parcel] = None
+                else:
+                    self._start(parcel)
 
     def forget(self, owner: str) -> None:
         """Leave the owner's messages as they are, buttons and all."""
@@ -110,7 +130,7 @@ class Post:
         parcel.responder = request.responder
         try:
             yield
-            if parcel.from_store and not parcel.retired:
+            if parcel in self._unconfirmed and not parcel.retired:
                 parcel.doubt()
                 self._start(parcel)
             parcel.show(parcel.screen, Urgency.ANSWER)
@@ -133,7 +153,7 @@ class Post:
     def _parcel(self, slot: Slot) -> Parcel:
         parcels = self._parcels[slot.owner]
         if slot not in parcels:
-            parcels[slot] = Parcel(slot, self.couriers[slot.place.platform], None, self._note)
+            parcels[slot] = Parcel(slot, self.couriers[slot.place.platform], self._note)
         return parcels[slot]
 
     def _retire(self, parcel: Parcel) -> None:
@@ -143,7 +163,8 @@ class Post:
         self._start(parcel)
 
     def _start(self, parcel: Parcel) -> None:
-        if parcel.settled.is_set() and (parcel.needs_a_look or parcel.retired):
+        if parcel in self._unchecked or (parcel.settled.is_set() and (parcel.needs_a_look or parcel.retired)):
+            self._unchecked.pop(parcel, None)
             parcel.settled.clear()
             self._tasks.spawn(self._deliver(parcel))
 
@@ -195,7 +216,8 @@ class Post:
                 await self.couriers[slot.place.platform].delete(slot.place, [shown.message_id])
 
     def _note(self, parcel: Parcel, shown: Shown | None) -> None:
-        before, parcel.shown, parcel.from_store = parcel.shown, shown, False
+        before, parcel.shown = parcel.shown, shown
+        self._unconfirmed.discard(parcel)
         if before:
             self._by_message.pop(_message_key(parcel.slot.place, before.message_id), None)
         if shown:

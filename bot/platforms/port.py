@@ -78,6 +78,8 @@ class Limits:
     # A write counts against `overall` until its answer, which is safe whenever the platform saw it. With a
     # `journey` it counts only for that long after its start, which lets more through where answers are slow.
     journey: float | None = None
+    # For so many seconds after its answer, a `free` responder can replace the pressed message once more.
+    encore: float = 0
 
 
 class Responder(Protocol):

@@ -11,7 +11,7 @@ import discord
 from bot.i18n import translatable, translations
 from bot.platforms.discord import muting, render, rights, slash
 from bot.platforms.discord.connection import Connection
-from bot.platforms.discord.ephemeral import Ephemerals
+from bot.platforms.discord.ephemeral import TOKEN_SECONDS, Ephemerals
 from bot.platforms.discord.events import Events
 from bot.platforms.message import Message
 from bot.platforms.port import Forbidden, Inbox, Limits, MessageGone, Place, Rate, Right, Talk, TryLater
@@ -34,7 +34,11 @@ class Discord:
 
     def __init__(self, token: str, api_url: str | None, gateway_url: str | None, language: str) -> None:
         self.limits = Limits(
-            overall=Rate(48, 1), group_chat=(Rate(5, 5),), private_chat=(Rate(5, 5),), journey=0.04
+            overall=Rate(48, 1),
+            group_chat=(Rate(5, 5),),
+            private_chat=(Rate(5, 5),),
+            journey=0.04,
+            encore=TOKEN_SECONDS - 60,
         )
         self._token = token
         self._api_url = api_url
