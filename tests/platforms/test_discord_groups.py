@@ -22,10 +22,10 @@ async def mute(scene):
 
 async def test_every_kind_of_message_by_people_is_talk(scene):
     server, thread = scene.server, scene.server.add_thread(scene.room)
-    kinds = ("text", "photo", "sticker", "voice", "poll")
+    kinds = ("text", "photo", "sticker", "voice", "poll", "pin notice")
     posts = [await server.post(scene.anna, thread, "psst", kind=kind) for kind in kinds]
     await server.repeat_last_update()
-    await server.post(scene.anna, scene.room, kind="pin notice")
+    await server.post(scene.anna, scene.room, kind="boost notice")
     await server.post(scene.anna, server.private(scene.anna), "hello")
     await scene.show()
     await scene.catch_up()
@@ -88,6 +88,11 @@ async def test_the_inbox_hears_when_the_bots_rights_change(scene):
     await scene.server.set_bot_present(scene.room, True)
     await scene.catch_up()
     assert scene.inbox.changed == [scene.room.group] * 3
+
+    scene.server.delete_role(scene.room, "bot")
+    await scene.catch_up()
+    assert scene.inbox.changed == [scene.room.group] * 4
+    assert Right.DELETE in await scene.discord.missing_rights(scene.place)
 
 
 async def test_unmuting_restores_the_overwrite_exactly(scene):

@@ -4,7 +4,7 @@ import gc
 import discord
 import pytest
 
-from bot.platforms.discord import events
+from bot.platforms.discord import events, exchange
 from bot.platforms.discord.recent import Recent
 from bot.platforms.message import Attachment, Message
 from bot.platforms.port import Forbidden, MessageGone, TryLater, User
@@ -50,6 +50,18 @@ async def test_replace_is_one_request(scene):
     assert (posted.text, posted.picture, posted.buttons) == ("next", b"nine cards", {})
     assert (scene.inbox.said, scene.inbox.requests[0].message_id) == (["play:7"], posted.id)
     assert len(scene.server.calls) == 1
+
+
+async def test_a_late_picture_follows_a_bare_acknowledgement(scene, monkeypatch):
+    monkeypatch.setattr(exchange, "UPLOAD_PATIENCE_SECONDS", 0)
+    posted = await scene.show()
+    scene.inbox.answer = lambda request: request.responder.replace(NEXT)
+    await scene.press(posted)
+    assert (posted.picture, len(answers(scene.server))) == (b"nine cards", 2)
+
+    scene.inbox.answer = lambda request: request.responder.reply(HAND, private=True)
+    [hand] = (await scene.command()).messages
+    assert (hand.picture, hand.only_for, len(answers(scene.server))) == (b"ten cards", scene.anna, 4)
 
 
 async def test_a_notice_is_private_and_replace_still_finds_the_pressed_message(scene):

@@ -111,6 +111,13 @@ async def test_a_short_rate_limit_is_sat_out_and_a_long_one_named(scene):
     assert raised.value.seconds == 60
 
 
+async def test_the_limit_on_new_threads_is_no_reason_to_wait(scene):
+    scene.server.injected_retry_after = 240 * scene.server.speed
+    scene.server.fail_next("429")
+    with pytest.raises(Forbidden, match="no new thread for 240 s"):
+        await scene.discord.open_thread(scene.place, "Table 51")
+
+
 async def test_a_request_that_hangs_times_out(scene, monkeypatch):
     monkeypatch.setattr(errors, "REQUEST_SECONDS", 0.05)
     scene.server.fail_next("hang")

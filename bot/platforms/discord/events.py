@@ -29,6 +29,7 @@ _WRITTEN_BY_PEOPLE = (
     discord.MessageType.default,
     discord.MessageType.reply,
     discord.MessageType.thread_created,
+    discord.MessageType.pins_add,
 )
 
 
@@ -92,6 +93,9 @@ class Events:
     async def on_guild_role_update(self, before: discord.Role, after: discord.Role) -> None:
         if before.permissions != after.permissions:
             await self._rights_changed(after.guild)
+
+    async def on_guild_role_delete(self, role: discord.Role) -> None:
+        await self._rights_changed(role.guild)
 
     async def on_member_update(self, before: discord.Member, after: discord.Member) -> None:
         if after == after.guild.me:

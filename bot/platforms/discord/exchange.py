@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable
 from contextlib import suppress
+from time import monotonic
 
 import discord
 
@@ -10,12 +11,15 @@ from bot.platforms.discord import render
 from bot.platforms.discord.errors import AlreadyAcknowledged, TokenExpired, port_errors
 from bot.platforms.message import Message
 
+UPLOAD_PATIENCE_SECONDS = 1.0  # Any later, an upload could miss the three seconds for acknowledging.
+
 
 class Exchange:
     """Discord fixes an answer's visibility when it is deferred, so a command is always deferred privately."""
 
     def __init__(self, interaction: discord.Interaction) -> None:
         self._interaction = interaction
+        self._arrived_at = monotonic()
         pressed = interaction.message
         self.pressed_id = str(pressed.id) if pressed else ""
         self.pressed_ephemeral = bool(pressed and pressed.flags.ephemeral)
@@ -39,7 +43,7 @@ class Exchange:
 
     async def post(self, message: Message, *, private: bool) -> str:
         async with self._turn:
-            if not self._acknowledged and not self.pressed_ephemeral:
+            if self._can_acknowledge_with(message) and not self.pressed_ephemeral:
                 with suppress(AlreadyAcknowledged):
                     return await self._acknowledge_with(message, private=private)
             async with port_errors():
@@ -51,11 +55,12 @@ class Exchange:
         """Edit the pressed message, or one that `post` returned."""
         interaction = self._interaction
         async with self._turn:
-            if not self._acknowledged:
+            if self._can_acknowledge_with(message):
                 with suppress(AlreadyAcknowledged):
                     await self._callback(interaction.response.edit_message(**render.edited_message(message)))
                     return
             async with port_errors():
+                await self._defer()
                 if message_id == self._original_id:
                     await interaction.edit_original_response(**render.edited_message(message))
                 else:
@@ -68,6 +73,10 @@ class Exchange:
                 await self._interaction.delete_original_response()
             else:
                 await self._interaction.followup.delete_message(int(message_id))
+
+    def _can_acknowledge_with(self, message: Message) -> bool:
+        late = monotonic() - self._arrived_at > UPLOAD_PATIENCE_SECONDS
+        return not self._acknowledged and not (late and (message.picture or message.file))
 
     async def _acknowledge_with(self, message: Message, *, private: bool) -> str:
         response = self._interaction.response

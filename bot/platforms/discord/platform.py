@@ -190,7 +190,10 @@ class Discord:
             if not isinstance(parent, discord.TextChannel) or parent.is_news():
                 return None
             name = render.shorten(title, THREAD_NAME_LENGTH)
-            thread = await parent.create_thread(name=name, type=discord.ChannelType.public_thread)
+            try:
+                thread = await parent.create_thread(name=name, type=discord.ChannelType.public_thread)
+            except discord.RateLimited as error:  # As `TryLater` it would hold up the channel's messages too.
+                raise Forbidden(f"Discord allows no new thread for {error.retry_after:.0f} s") from None
         return Place(self.name, str(thread.id), place.group)
 
     async def _batches(self, place: Place, message_ids: list[str]) -> list[list[str]]:

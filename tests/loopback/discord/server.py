@@ -30,6 +30,7 @@ FIELDS_OF = {
     "sticker": {"sticker_items": [{"id": "1", "name": "wave", "format_type": 1}]},
     "thread notice": {"type": 18},
     "pin notice": {"type": 6},
+    "boost notice": {"type": 8},
 }
 
 
@@ -232,6 +233,12 @@ class DiscordServer(ChatServer):
         else:
             self._notify(channel, "GUILD_DELETE", {"id": guild.id})
             guild.members.pop(BOT.id, None)
+
+    def delete_role(self, room, name):
+        channel = self._channel(room)
+        role_id, _ = channel.guild.roles[name]
+        channel.guild.roles[name] = role_id, 0
+        self._notify(channel, "GUILD_ROLE_DELETE", {"guild_id": channel.guild.id, "role_id": role_id})
 
     def expire_tokens(self):
         """As if a quarter of an hour had passed for every interaction so far."""
