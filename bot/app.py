@@ -124,6 +124,9 @@ async def _keep_connected(courier: Courier, inbox: Inbox) -> None:
             return await platform.stop()
         except TryLater as error:
             cause = error
+        except Exception as error:  # A library's surprise must not take the other platform down too.
+            log.exception("The connection to %s failed", platform.name.title())
+            cause = TryLater(type(error).__name__)
         courier.gate.set_open(False)
         await platform.stop()
         if monotonic() - began > _STEADY:

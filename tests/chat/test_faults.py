@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from bot.platforms.discord import Discord
 from bot.platforms.message import Button, Message
 from bot.platforms.port import Place
 from bot.tables.table import Phase
@@ -60,6 +61,21 @@ async def test_one_platform_being_down_does_not_stop_the_other(evening, down):
     code = await evening.seat(guests)
     await evening.play(guests, lambda: len(evening.table(code).deal.state.log) > 5)
     assert evening.table(waiting).phase is Phase.PLAYING
+
+
+async def test_a_surprise_on_one_platform_ends_neither(evening, monkeypatch, caplog):
+    async def surprise(*_):
+        monkeypatch.undo()
+        raise KeyError("a field that Discord has dropped")
+
+    await evening.open("discord", "telegram")
+    monkeypatch.setattr(Discord, "start", surprise)
+    await evening.start()
+    assert "Discord is not connected (KeyError)" in caplog.text
+    caplog.clear()
+    for server in evening.servers.values():
+        (anna,) = evening.guests(server, "Anna")
+        assert "/skat" in (await anna.ask("/help")).text
 
 
 async def test_a_table_and_its_list_follow_a_group_that_becomes_a_supergroup(evening):
