@@ -1,4 +1,4 @@
-"""People's names, made safe once, where they enter the bot."""
+"""Names. People's are made safe once, where they enter the bot, and ours are codes."""
 
 import re
 import unicodedata
@@ -7,6 +7,7 @@ from collections.abc import Collection
 from cards_img import stand_in
 
 LONGEST = 20
+CODE_SIGNS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"  # none that pass for another
 
 # Telegram turns @name, #tag, $TAG, /command and example.org into links even in plain text.
 # These twins look the same, link nowhere, and NFKC turns them back for pictures, search and export.

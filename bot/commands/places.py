@@ -57,7 +57,8 @@ async def follow_group(bot: Services, platform: str, old: str, new: str) -> None
         await bot.people.move_scope(group_scope(platform, old), group_scope(platform, new))
         await bot.tournaments.follow_group(platform, old, new)
         for table in bot.tables.in_group(platform, old):
-            await bot.tables.change(table.code, lambda now, _: identity.following(now, platform, old, new))
+            with suppress(Refusal):  # It has closed meanwhile.
+                await bot.tables.change(table.code, lambda t, _: identity.following(t, platform, old, new))
     except (StoreError, Refusal) as error:
         log.error("A group's tables could not follow it to its new id: %s", error)
     else:

@@ -4,12 +4,12 @@ import secrets
 from hashlib import sha256
 from typing import NamedTuple
 
+from bot.names import CODE_SIGNS
 from bot.store.database import Database
 from bot.store.people import own_scope
 
 CODE_MINUTES = 10
 
-_SIGNS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
 _GROUPS, _GROUP_LENGTH = 3, 4  # 60 bits, against 600 guesses in a code's life from each account
 
 
@@ -29,7 +29,7 @@ class Links:
 
     async def issue(self, account: int, now: float) -> str:
         """A new code, which replaces the account's last one."""
-        groups = ("".join(secrets.choice(_SIGNS) for _ in range(_GROUP_LENGTH)) for _ in range(_GROUPS))
+        groups = ("".join(secrets.choice(CODE_SIGNS) for _ in range(_GROUP_LENGTH)) for _ in range(_GROUPS))
         code = "-".join(groups)
         row = account, _digest(code), now + 60 * CODE_MINUTES
         await self._database.commit(
@@ -73,4 +73,4 @@ class Links:
 
 def _digest(code: str) -> str:
     """Case, spaces and hyphens do not matter."""
-    return sha256("".join(sign for sign in code.upper() if sign in _SIGNS).encode()).hexdigest()
+    return sha256("".join(sign for sign in code.upper() if sign in CODE_SIGNS).encode()).hexdigest()

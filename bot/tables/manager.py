@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from random import Random
 
 from bot import limits
+from bot.names import CODE_SIGNS
 from bot.platforms.port import Place
 from bot.refusal import Refusal
 from bot.store.tables import TableStore
@@ -17,7 +18,6 @@ log = logging.getLogger(__name__)
 
 Step = Callable[[Table, Moment], Table]
 
-_CODE_SIGNS = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"  # none that pass for another
 _CODE_LENGTH = 5
 
 
@@ -56,10 +56,7 @@ class TableManager:
         return [table for table in self.tables if table.find(account) is not None]
 
     def in_group(self, platform: str, group: str) -> list[Table]:
-        codes = {
-            code for place, code in self._places.items() if (place.platform, place.group) == (platform, group)
-        }
-        return [table for code in codes if (table := self.find(code))]
+        return [table for code in self._codes_in(platform, group) if (table := self.find(code))]
 
     def require_free(self, place: Place, code: str = "") -> None:
         if (taken := self._places.get(place, code)) != code:
@@ -67,7 +64,7 @@ class TableManager:
 
     async def new_code(self) -> str:
         while True:
-            code = "".join(self._random.choices(_CODE_SIGNS, k=_CODE_LENGTH))
+            code = "".join(self._random.choices(CODE_SIGNS, k=_CODE_LENGTH))
             if code not in self._queues and not await self._store.has(code):
                 return code
 
@@ -78,9 +75,6 @@ class TableManager:
             self._announce(table)
 
     async def open(self, table: Table) -> None:
-        for venue in table.venues:
-            if len(self.in_group(venue.place.platform, venue.place.group)) >= limits.TABLES_PER_GROUP:
-                raise Refusal("A group can have {limit} tables at once.", limit=limits.TABLES_PER_GROUP)
         await uninterrupted(self._commit(None, table))
 
     async def change(self, code: str, step: Step) -> Table:
@@ -101,6 +95,7 @@ class TableManager:
         held, wanted = _places(before), _places(after)
         for place in wanted - held:
             self.require_free(place, after.code)
+            self._require_room(place, after.code)
         self._places.update(dict.fromkeys(wanted, after.code))
         try:
             await self._store.save(before, after, self._uptime.clock.time())
@@ -110,6 +105,15 @@ class TableManager:
         self._release(held - wanted)
         self._queues.setdefault(after.code, asyncio.Lock())
         self._announce(after)
+
+    def _require_room(self, place: Place, code: str) -> None:
+        if len(self._codes_in(place.platform, place.group) - {code}) >= limits.TABLES_PER_GROUP:
+            raise Refusal("A group can have {limit} tables at once.", limit=limits.TABLES_PER_GROUP)
+
+    def _codes_in(self, platform: str, group: str) -> set[str]:
+        return {
+            code for place, code in self._places.items() if (place.platform, place.group) == (platform, group)
+        }
 
     def _release(self, places: set[Place]) -> None:
         for place in places:

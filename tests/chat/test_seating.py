@@ -71,6 +71,10 @@ async def test_tables_are_limited_for_a_person_and_a_group(evening, server, monk
     thread = server.add_thread(anna.room)
     assert "You can sit at 1 tables" in (await anna.ask("/skat", thread)).text
     assert "A group can have 1 tables" in (await ben.ask("/skat", thread)).text
+    elsewhere = await evening.lobby(evening.guests(server, "Cleo"))
+    await ben.command(f"/join {elsewhere}", thread)
+    await server.until(lambda: sum("A group can have 1 tables" in m.text for m in server.posted) == 2)
+    assert evening.table(elsewhere).names == ["Cleo"]
 
 
 async def test_names_stay_text(evening, server):
