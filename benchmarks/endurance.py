@@ -24,7 +24,7 @@ from bot.tables.table import Chair, Human, Moment, Phase, Table, Wish
 from tests.evening import faster
 
 SPEED = 1000
-SERIES = 32  # games, or the next whole round
+SHORTEST_SERIES = 32  # Schafkopf's default
 
 
 async def play_series(bot: Services, game: str, user: User, inbox: Place) -> int:
@@ -78,7 +78,7 @@ async def host(games: int, people: list[str]) -> None:
 async def measure(folder: Path, games: int) -> None:
     async with loopback("discord", SPEED) as discord, loopback("telegram", SPEED) as telegram:
         people = []
-        for server in [discord, telegram] * (games // SERIES // 2 + 1):
+        for server in [discord, telegram] * (games // SHORTEST_SERIES // 2 + 1):
             person = server.add_person("Player")
             people.append(f"{server.name}:{person.id}:{server.private(person).chat}")
         arguments = "-m", "benchmarks.endurance", str(games), *people

@@ -121,7 +121,7 @@ def gain(starts: Iterator[SkatState]) -> str:
     def scores(start: SkatState, strong_seat: int | None) -> list[int]:
         players = [strong_player if seat == strong_seat else simple.choose for seat in SEATS]
         entry = Entry(tuple(SEATS), played(start, players).result)
-        return [standing.score for standing in SKAT.standings({}, len(SEATS), [entry])]
+        return [standing.score for standing in SKAT.standings(len(SEATS), [entry])]
 
     return mean(
         [

@@ -170,7 +170,7 @@ class Game(Protocol):
     def parse_move(self, code: str) -> Move:
         """Raises `Unreadable`."""
 
-    def standings(self, rules: Rules, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
+    def standings(self, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
         """By chair."""
 
     def read(self, text: str) -> Record:

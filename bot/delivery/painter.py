@@ -2,13 +2,12 @@
 
 import asyncio
 import logging
-import os
 import pickle
-import sys
 from asyncio.subprocess import DEVNULL, PIPE, Process
 from collections import deque
 from contextlib import suppress
 
+from bot import children
 from bot.tasks import backoff
 from cards_img import Picture, render
 from cards_img.scenes import Scene
@@ -44,8 +43,8 @@ class Painter:
 
     async def _run_worker(self) -> None:
         worker = await asyncio.create_subprocess_exec(
-            *(sys.executable, "-P", "-m", "cards_img.worker"),
-            env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            *(*children.PYTHON, "-m", "cards_img.worker"),
+            env=children.same_modules(),
             stdin=PIPE,
             stdout=PIPE,
             stderr=DEVNULL,

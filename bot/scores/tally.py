@@ -44,7 +44,7 @@ def holder(stints: Sequence[Stint], chair: int, number: int) -> Stint:
 
 
 def standings_after(listing: Listing, games: int) -> tuple[Standing, ...]:
-    return listing.offer.engine.standings(listing.rules, len(listing.names), listing.entries[:games])
+    return listing.offer.engine.standings(len(listing.names), listing.entries[:games])
 
 
 def places(listing: Listing) -> list[int]:

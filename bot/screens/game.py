@@ -9,7 +9,6 @@ from bot.screens.voice import Voice
 from bot.tables.table import Table, Venue
 from cards_img.scenes import HandCard, Player, TableScene, TrickCards
 from engine.game import View
-from engine.moves import Play
 from engine.tricks import Trick
 
 
@@ -80,7 +79,7 @@ def unreachable_lines(table: Table, voice: Voice) -> Iterator[str]:
 def table_scene(table: Table, view: View, voice: Voice, menu: Menu) -> TableScene:
     presenter, names = table.offer.presenter, table.seat_names
     count, bottom = len(names), view.seat or 0
-    playable = {move.card for move in view.moves if isinstance(move, Play)}
+    playable = view.playable
 
     def player(seat: int) -> Player:
         return Player(

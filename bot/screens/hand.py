@@ -69,7 +69,7 @@ def _cards(table: Table, chair: int, view: View) -> Keyboard:
     if view.trick is None or not view.hand:
         return ()
     voice = table.humans[chair].voice
-    played = [card for trick in (*view.tricks, view.trick) for seat, card in trick.plays if seat == view.seat]
+    played = [card for seat, card in view.plays if seat == view.seat]
     buttons = [
         replace(
             more.move_button(table, chair, "·" if card in played else voice.card(card), Play(card)),

@@ -32,10 +32,6 @@ class Choice:
     primary: bool = False
 
 
-def choice_rows(choices: Sequence[Choice], width: int) -> tuple[tuple[Choice, ...], ...]:
-    return tuple(tuple(choices[start : start + width]) for start in range(0, len(choices), width))
-
-
 def on_or_off(rule: str, value: int, voice: Voice) -> str:
     return voice.say("{rule}: on", rule=rule) if value else voice.say("{rule}: off", rule=rule)
 

@@ -1,10 +1,13 @@
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from hashlib import blake2b
-from itertools import islice
+from typing import TypeVar
 
 from bot.platforms.message import Attachment, Button, Keyboard, Tone
 from cards_img.scenes import Scene
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,9 +36,8 @@ def button(label: str, action: str, *arguments: object, tone: Tone = Tone.PLAIN)
     return Button(label, ":".join((action, *map(str, arguments))), tone)
 
 
-def in_rows(buttons: list[Button], width: int) -> Keyboard:
-    rest = iter(buttons)
-    return tuple(iter(lambda: tuple(islice(rest, width)), ()))
+def in_rows(items: Sequence[T], width: int) -> tuple[tuple[T, ...], ...]:
+    return tuple(tuple(items[start : start + width]) for start in range(0, len(items), width))
 
 
 def lines(*parts: str) -> str:

@@ -57,7 +57,7 @@ class Listing:
     @property
     def ranking(self) -> list[tuple[int, Standing]]:
         """Each chair with its standing, the best first."""
-        standings = self.offer.engine.standings(self.rules, len(self.names), self.entries)
+        standings = self.offer.engine.standings(len(self.names), self.entries)
         return sorted(
             enumerate(standings),
             key=lambda each: (each[1].score, each[1].tiebreak, self.lots[each[0]]),

@@ -6,11 +6,10 @@ the result in numba's cache. A thread then only has to load that.
 
 import atexit
 import logging
-import os
 import subprocess
-import sys
 from threading import Thread
 
+from bot import children
 from engine.players import solver
 
 log = logging.getLogger(__name__)
@@ -33,8 +32,8 @@ class Warming:
             return
         try:
             self._process = subprocess.Popen(
-                [sys.executable, "-P", "-c", self._compiling],
-                env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+                [*children.PYTHON, "-c", self._compiling],
+                env=children.same_modules(),
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.DEVNULL,
                 stderr=subprocess.PIPE,

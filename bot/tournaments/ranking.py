@@ -91,7 +91,7 @@ def _holdings(listing: Listing) -> Iterator[tuple[tuple[int, int, int], int, int
     """Each hand with its chair and its score, counted as if nobody sat out, so that all tables compare."""
     for game, line in enumerate(listing.lines):
         seats = tuple(range(len(line.entry.chairs)))
-        alone = listing.offer.engine.standings(listing.rules, len(seats), [Entry(seats, line.entry.result)])
+        alone = listing.offer.engine.standings(len(seats), [Entry(seats, line.entry.result)])
         for seat, chair in enumerate(line.entry.chairs):
             yield from (((game, thrown_in, seat), chair, 0) for thrown_in in range(line.marks.redeals))
             if line.entry.result.contract != STRUCK:

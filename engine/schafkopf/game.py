@@ -37,7 +37,7 @@ class Schafkopf(Game):
     def parse_move(self, code: str) -> Move:
         return moves.parse_move(code)
 
-    def standings(self, rules: Rules, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
+    def standings(self, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
         return scoresheet.standings(entries)
 
     def read(self, text: str) -> Record:

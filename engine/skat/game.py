@@ -36,7 +36,7 @@ class Skat(Game):
     def parse_move(self, code: str) -> Move:
         return moves.parse_move(code)
 
-    def standings(self, rules: Rules, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
+    def standings(self, table_size: int, entries: Sequence[Entry]) -> tuple[Standing, ...]:
         return scoresheet.standings(table_size, entries)
 
     def read(self, text: str) -> Record:

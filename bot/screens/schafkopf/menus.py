@@ -5,8 +5,9 @@ A menu's name holds what was chosen so far, as in "solo" or "solo-H".
 
 from collections.abc import Sequence
 
-from bot.screens.presenter import FIRST_MENU, Choice, Menu, choice_rows
+from bot.screens.presenter import FIRST_MENU, Choice, Menu
 from bot.screens.schafkopf import words
+from bot.screens.screen import in_rows
 from bot.screens.voice import Voice
 from engine.schafkopf import (
     SIE,
@@ -96,7 +97,7 @@ def _declaring(view: SchafkopfView, menu: str, voice: Voice) -> Menu:
     prompt = voice.say("Name your game.")
     if reduced_sie:
         prompt += " " + voice.say("In the first game of a series a Sie counts only as a simple Solo.")
-    return Menu(prompt, choice_rows(list(dict.fromkeys(map(choice, contracts))), 2))
+    return Menu(prompt, in_rows(list(dict.fromkeys(map(choice, contracts))), 2))
 
 
 def _menu_of(contract: Contract) -> str:
@@ -111,7 +112,7 @@ def _suits(contracts: Sequence[Contract], voice: Voice) -> Menu:
         if contract.suit
     }
     prompt = voice.say("{game} in which suit?", game=contracts[0].kind.title())
-    return Menu(prompt, (*choice_rows(list(choices.values()), 2), (Choice(voice.say("Back"), FIRST_MENU),)))
+    return Menu(prompt, (*in_rows(list(choices.values()), 2), (Choice(voice.say("Back"), FIRST_MENU),)))
 
 
 def _confirming(view: SchafkopfView, contracts: Sequence[Contract], voice: Voice) -> Menu:

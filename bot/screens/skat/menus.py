@@ -5,7 +5,8 @@ A menu's name holds all that was chosen so far: "jump-1", "mark-CJ-S7", "game-he
 
 from collections.abc import Sequence
 
-from bot.screens.presenter import FIRST_MENU, Choice, Menu, choice_rows
+from bot.screens.presenter import FIRST_MENU, Choice, Menu
+from bot.screens.screen import in_rows
 from bot.screens.skat import house, words
 from bot.screens.voice import Voice
 from engine.cards import Card, Cards
@@ -72,14 +73,12 @@ def _calls(view: SkatView, names: Sequence[str], voice: Voice) -> Menu:
 
 def _jumps(view: SkatView, voice: Voice) -> dict[str, Menu]:
     bids = [Choice(move.code, move) for move in view.moves if isinstance(move, Bid)]
-    pages = choice_rows(bids[1:], BIDS_PER_PAGE)
+    pages = in_rows(bids[1:], BIDS_PER_PAGE)
     menus = {}
     for number, page in enumerate(pages):
         higher = (Choice(voice.say("Higher…"), f"jump-{number + 1}"),) if number + 1 < len(pages) else ()
         back = _back(f"jump-{number - 1}" if number else FIRST_MENU, voice)
-        menus[f"jump-{number}"] = Menu(
-            voice.say("Jump to which bid?"), (*choice_rows(page, 5), (*higher, back))
-        )
+        menus[f"jump-{number}"] = Menu(voice.say("Jump to which bid?"), (*in_rows(page, 5), (*higher, back)))
     return menus
 
 
@@ -113,7 +112,7 @@ def _laying_away(view: SkatView, marked: Cards, voice: Voice) -> Menu:
         top = Choice(label, LayAway(frozenset(marked)), primary=True)
     else:
         top = Choice(voice.say("{count} of 2 marked", count=len(marked)), _marking(marked))
-    cards = choice_rows([toggle(card) for card in view.hand], 4)
+    cards = in_rows([toggle(card) for card in view.hand], 4)
     return Menu(voice.say("Mark two cards to lay away."), ((top,), *cards), marked=marked)
 
 
@@ -137,7 +136,7 @@ def _games(view: SkatView, voice: Voice) -> Menu:
         name = words.kind_name(kind, voice)
         return Choice(f"{voice.sign(kind.suit)} {name}" if kind.suit else name, f"game-{kind}")
 
-    rows = choice_rows(
+    rows = in_rows(
         [choice(kind) for kind in dict.fromkeys(contract.kind for contract in _contracts(view))], 2
     )
     if view.phase is Phase.SKAT_OR_HAND:
@@ -163,7 +162,7 @@ def _announcements(view: SkatView, kind: Kind, voice: Voice) -> Menu:
         reckoning=words.reckoning(_outlook(view, plainest), voice),
         bid=view.auction.bid,
     )
-    *rows, last = choice_rows(choices, 1)
+    *rows, last = in_rows(choices, 1)
     back = _back("games", voice)
     ending = ((*last, back),) if len(choices) == 4 else (last, (back,))  # a menu has at most four rows
     return Menu(prompt, (*rows, *ending), hand=kind.ranking.sorted(view.hand))

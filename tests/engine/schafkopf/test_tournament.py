@@ -139,5 +139,5 @@ def test_ties_go_by_sie_then_touts_then_solos():
         played("solo-H", HOPELESS),
         played("rufspiel-E", EVEN, 61),
     )
-    first, second, *_ = SCHAFKOPF.standings({"tournament": 1}, 4, entries(*games))
+    first, second, *_ = SCHAFKOPF.standings(4, entries(*games))
     assert (first.tiebreak, second.tiebreak) == ((1, 1, 2, 3, 5), (0, 0, 0, 0, 0))

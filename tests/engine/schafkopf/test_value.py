@@ -98,7 +98,7 @@ def test_the_stock_is_filled_doubled_left_by_a_solo_and_won():
     assert enter(None) == ((-10, -10, -10, -10), 40)
     assert enter("rufspiel-E", 60) == ((-30, 10, -30, 10), 40)
     assert enter("solo-H", 61) == ((150, -50, -50, -50), 0)
-    table = SCHAFKOPF.standings(rules, 4, earlier)
+    table = SCHAFKOPF.standings(4, earlier)
     assert [(each.total, each.score) for each in table] == [(110, 130), (-50, -30), (-90, -70), (-50, -30)]
     assert enter("rufspiel-E", 61) == ((50, -10, 50, -10), -80)
     assert enter("rufspiel-E", 61) == ((10, -10, 10, -10), 0)

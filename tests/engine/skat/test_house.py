@@ -78,7 +78,7 @@ def test_the_most_points_lose_a_ramsch_and_the_last_trick_gets_the_skat():
     result = state.result
     assert (result.ramsch.points, result.ramsch.skat_to) == ((75, 45, 0), 0)
     assert (result.scores, result.doublings) == ((-150, 0, 0), (Doubling.JUNGFRAU,))
-    standings = SKAT.standings({}, 3, [Entry((0, 1, 2), result)])
+    standings = SKAT.standings(3, [Entry((0, 1, 2), result)])
     assert [(each.score, each.won, each.lost) for each in standings] == [(-150, 0, 0), (0, 0, 0), (0, 0, 0)]
 
 
@@ -144,7 +144,7 @@ def test_bock_rounds_queue_up_and_a_passed_game_uses_one(size, owed):
 
 def test_a_bock_game_counts_double_but_its_bonus_does_not():
     result = after(declared(DEAL, "H", bock=True, bock_games=5), LOST).result
-    assert [each.score for each in SKAT.standings({}, 3, [Entry((0, 1, 2), result)])] == [-170, 40, 40]
+    assert [each.score for each in SKAT.standings(3, [Entry((0, 1, 2), result)])] == [-170, 40, 40]
 
 
 def test_the_pub_preset_is_the_house_rules():

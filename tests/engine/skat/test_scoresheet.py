@@ -15,13 +15,13 @@ def game(chair, score, table_size):
 
 def test_the_rulebooks_series():
     own = [game(0, 60, 4)] * 17 + [game(0, 61, 4)] + [game(0, -48, 4)] * 3
-    standing = SKAT.standings({}, 4, [*own, *[game(1, -48, 4)] * 14, Entry((0, 1, 2), PASSED_IN)])[0]
+    standing = SKAT.standings(4, [*own, *[game(1, -48, 4)] * 14, Entry((0, 1, 2), PASSED_IN)])[0]
     assert (standing.total, standing.won, standing.lost, standing.score) == (937, 18, 3, 2107)
 
 
 @pytest.mark.parametrize(("size", "bonus"), [(3, 40), (4, 30), (5, 24)])
 def test_a_lost_game_pays_everyone_else_even_if_sitting_out(size, bonus):
-    standings = SKAT.standings({}, size, [game(0, -48, size)])
+    standings = SKAT.standings(size, [game(0, -48, size)])
     assert [standing.score for standing in standings] == [-98] + [bonus] * (size - 1)
 
 
@@ -34,7 +34,7 @@ def test_ties_go_to_more_games_won_then_fewer_lost():
         game(2, 18, 3),
         game(2, -36, 3),
     ]
-    first, second, third = (standing.tiebreak for standing in SKAT.standings({}, 3, entries))
+    first, second, third = (standing.tiebreak for standing in SKAT.standings(3, entries))
     assert first > second > third
 
 

@@ -1,0 +1,11 @@
+"""Starting Python again, for work that would hold this interpreter's lock."""
+
+import os
+import sys
+
+PYTHON = sys.executable, "-P"  # Without -P, a stray file in the working folder could pass for a module.
+
+
+def same_modules() -> dict[str, str]:
+    """An environment in which the child imports what this process does."""
+    return {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
