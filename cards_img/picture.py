@@ -13,8 +13,6 @@ from cards_img.sheet import draw_sheet
 from cards_img.table import draw_table
 from cards_img.text import Type
 
-_BLOCKS_KEPT = 8  # Fresh memory for each picture costs as much as drawing it.
-
 
 @dataclass(frozen=True)
 class Picture:
@@ -29,7 +27,6 @@ def render(scene: Scene) -> Picture:
 
 def warm_up() -> None:
     """Load the fonts and rasterise the decks, so that no player waits for it. Blocks for a few seconds."""
-    Image.core.set_blocks_max(_BLOCKS_KEPT)  # type: ignore[attr-defined]
     for bold in (False, True):
         Type(24, bold).fit("Stammtisch", 720)
     sprites.rasterise_decks()

@@ -1,5 +1,6 @@
 import asyncio
 import gc
+from io import BytesIO
 
 import discord
 import pytest
@@ -198,6 +199,18 @@ async def test_no_view_is_kept(scene):
     await scene.command()
     gc.collect()
     assert not [each for each in gc.get_objects() if type(each) is discord.ui.View]
+
+
+async def test_a_sent_picture_needs_no_garbage_collection(scene):
+    gc.collect()
+    gc.disable()
+    try:
+        await scene.show()
+        await scene.catch_up()
+        files = [each.getvalue() for each in gc.get_objects() if type(each) is BytesIO and not each.closed]
+    finally:
+        gc.enable()
+    assert HAND.picture.content not in files
 
 
 def test_the_memory_of_interactions_is_bounded_in_size_and_time():

@@ -32,6 +32,11 @@ _MARKUP = re.compile(
 )
 
 
+class _Upload(discord.File):
+    def close(self) -> None:
+        """The library's own would tie the bytes into a reference cycle, where they linger."""
+
+
 def new_message(message: Message) -> dict[str, Any]:
     return {
         "content": _content(message),
@@ -68,9 +73,9 @@ def _files(message: Message) -> list[discord.File]:
     if picture := message.picture:
         # A message says in words all that its picture shows.
         alt_text = shorten(f"{message.title}\n{message.text}".strip() or picture.name, ALT_TEXT_LENGTH)
-        return [discord.File(BytesIO(picture.content), picture.name, description=alt_text)]
+        return [_Upload(BytesIO(picture.content), picture.name, description=alt_text)]
     if file := message.file:
-        return [discord.File(BytesIO(file.content), file.name)]
+        return [_Upload(BytesIO(file.content), file.name)]
     return []
 
 
