@@ -1,6 +1,7 @@
 """`stammtisch run`: serve every platform that has a token."""
 
 import asyncio
+import gc
 import logging
 import signal
 from contextlib import suppress
@@ -54,10 +55,12 @@ def platforms_of(settings: Settings) -> list[HostedPlatform]:
 
 
 async def _run(settings: Settings) -> None:
-    async with assembled(settings, settings.database(), platforms_of(settings)) as bot:
+    gc.disable()  # What is loaded now stays, so looking for garbage in it would only delay the start.
+    async with PAINTER.working(), assembled(settings, settings.database(), platforms_of(settings)) as bot:
+        gc.freeze()
+        gc.enable()
         log.info("Tables and scores are kept in %s", settings.database())
         computers.warm_up()
-        bot.tasks.spawn(PAINTER.keep_a_worker())
         serving = asyncio.create_task(serve(bot))
         with suppress(NotImplementedError):  # Windows has no such handlers.
             asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, serving.cancel)

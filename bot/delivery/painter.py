@@ -5,10 +5,11 @@ import logging
 import pickle
 from asyncio.subprocess import DEVNULL, PIPE, Process
 from collections import deque
-from contextlib import suppress
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
 
 from bot import children
-from bot.tasks import backoff
+from bot.tasks import Tasks, backoff
 from cards_img import Picture, render
 from cards_img.scenes import Scene
 from cards_img.worker import LENGTH_BYTES
@@ -34,7 +35,17 @@ class Painter:
                 return picture
         return await asyncio.to_thread(render, scene)
 
-    async def keep_a_worker(self) -> None:
+    @asynccontextmanager
+    async def working(self) -> AsyncIterator[None]:
+        tasks = Tasks()
+        tasks.spawn(self._keep_a_worker())
+        try:
+            await asyncio.sleep(0)  # The worker then warms up on another core while the caller loads.
+            yield
+        finally:
+            await tasks.cancel()
+
+    async def _keep_a_worker(self) -> None:
         for pause in backoff(first=1, longest=600):
             with suppress(OSError, asyncio.IncompleteReadError):
                 await self._run_worker()

@@ -6,7 +6,9 @@ the result in numba's cache. A thread then only has to load that.
 
 import atexit
 import logging
+import os
 import subprocess
+from contextlib import suppress
 from threading import Thread
 
 from bot import children
@@ -15,6 +17,7 @@ from engine.players import solver
 log = logging.getLogger(__name__)
 
 _COMPILE = "from engine.players.solver import warm_up; warm_up()"
+_NICENESS = 10  # The tables that are resumed meanwhile go first.
 _LOADING = 2  # seconds that the exit may wait, since ending Python in the midst of it could crash
 
 
@@ -43,6 +46,8 @@ class Warming:
         except OSError as error:
             self._give_up(error)
         else:
+            with suppress(AttributeError, OSError):  # Windows has no such call.
+                os.setpriority(os.PRIO_PROCESS, self._process.pid, _NICENESS)
             atexit.register(self.stop)
             self._thread.start()
 

@@ -3,19 +3,18 @@ import asyncio
 from benchmarks.pictures import scenes
 from bot.delivery.painter import Painter
 from cards_img import render
-from tests.evening import cancel, eventually
+from tests.evening import eventually
 
 
 async def test_a_worker_draws_the_same_pictures_and_its_death_loses_none():
     painter, wanted = Painter(), list(scenes().values())
-    keeping = asyncio.create_task(painter.keep_a_worker())
-    first = await eventually(lambda: painter.worker)
-    assert await asyncio.gather(*map(painter.paint, wanted)) == list(map(render, wanted))
-    assert painter.worker is first
+    async with painter.working():
+        first = await eventually(lambda: painter.worker)
+        assert await asyncio.gather(*map(painter.paint, wanted)) == list(map(render, wanted))
+        assert painter.worker is first
 
-    painting = asyncio.gather(*map(painter.paint, wanted))
-    first.kill()
-    assert await painting == list(map(render, wanted))
-    second = await eventually(lambda: painter.worker is not first and painter.worker)
-    await cancel(keeping)
+        painting = asyncio.gather(*map(painter.paint, wanted))
+        first.kill()
+        assert await painting == list(map(render, wanted))
+        second = await eventually(lambda: painter.worker is not first and painter.worker)
     assert second.returncode is not None
