@@ -4,7 +4,7 @@ from enum import Enum
 from functools import cache
 from typing import NamedTuple
 
-from PIL import Image, ImageDraw, ImageOps
+from PIL import Image, ImageColor, ImageDraw, ImageOps
 
 from cards_img import palette
 from cards_img.text import SMALLEST_SIZE, Type
@@ -66,8 +66,11 @@ class Align(Enum):
 
 
 class Canvas:
+    """It pastes on Pillow's core image: the checks in `Image.paste` take longer than most pastes here."""
+
     def __init__(self, image: Image.Image) -> None:
         self.image = image
+        self._paste = image.im.paste
 
     @classmethod
     def plain(cls, width: int, height: int, colour: str) -> "Canvas":
@@ -79,7 +82,7 @@ class Canvas:
         return cls(_felt(height).copy())
 
     def fill(self, box: Box, colour: str) -> None:
-        self.image.paste(colour, box.corners)
+        self._paste(_ink(colour), box.corners)
 
     def rounded(self, box: Box, colour: str, radius: int, outline: int = 0) -> None:
         """A box with round corners: filled, or only an outline of that thickness."""
@@ -94,22 +97,25 @@ class Canvas:
         for bar in bars:
             self.fill(bar, colour)
         spots = [(x, y) for y in (box.top, down.bottom) for x in (box.left, across.right)]
-        for spot, corner in zip(spots, _corners(radius, outline), strict=True):
-            self.image.paste(colour, spot, corner)
+        for (x, y), corner in zip(spots, _corners(radius, outline), strict=True):
+            self._paste(_ink(colour), (x, y, x + radius, y + radius), corner.im)
 
     def put(self, icon: Image.Image, box: Box) -> None:
-        spot = box.centred(*icon.size)
-        self.image.paste(icon, (spot.left, spot.top), icon)
+        self._paste(icon.im, box.centred(*icon.size).corners, icon.im)
 
     def lay(self, sprite: Sprite, box: Box) -> None:
-        spot = box.centred(*sprite.size)
-        for place, piece in sprite.pieces:
-            mask = piece if piece.mode == "RGBA" else None
-            self.image.paste(piece, (spot.left + place.left, spot.top + place.top), mask)
+        x, y, _, _ = box.centred(*sprite.size)
+        for (left, top, width, height), piece in sprite.pieces:
+            corners = x + left, y + top, x + left + width, y + top + height
+            if piece.mode == "RGBA":
+                self._paste(piece.im, corners, piece.im)
+            else:
+                self._paste(piece.im, corners)
 
     def stencil(self, mask: Image.Image, box: Box, colour: str, align: Align = Align.CENTRE) -> None:
         left = box.left + int((box.width - mask.width) * align.value)
-        self.image.paste(colour, (left, box.top + (box.height - mask.height) // 2), mask)
+        top = box.top + (box.height - mask.height) // 2
+        self._paste(_ink(colour), Box(left, top, *mask.size).corners, mask.im)
 
     def write(
         self,
@@ -131,6 +137,11 @@ class Canvas:
         aside_mask = aside_type.fit(aside_text, aside_room)
         self.stencil(aside_mask, box, aside_colour, Align.RIGHT)
         self.write(text, box._replace(width=box.width - aside_mask.width - gap), type_, colour)
+
+
+@cache
+def _ink(colour: str) -> tuple[int, ...]:
+    return ImageColor.getrgb(colour)
 
 
 @cache

@@ -28,7 +28,7 @@ class Type(NamedTuple):
 
         Capitals are centred on the mask's height. Masks are shared, so do not draw on one.
         """
-        return _fitted(text, self, width, smallest)
+        return _mask(*_fitted(text, self, width, smallest))
 
     def wrap(self, text: str, width: int, most_lines: int) -> list[str]:
         """Break between words. The last line takes whatever is left, for `fit` to deal with."""
@@ -45,13 +45,18 @@ class Type(NamedTuple):
             yield from [piece] if self.width(piece) <= width else piece.split()
 
 
-@lru_cache(maxsize=2048)
-def _fitted(text: str, type_: Type, width: int, smallest: int) -> Image.Image:
+@lru_cache(maxsize=4096)
+def _fitted(text: str, type_: Type, width: int, smallest: int) -> tuple[str, Type]:
     text = legible(text)[:_LONGEST_LINE]
     while _width(text, type_) > width and type_.size > smallest:
         type_ = type_._replace(size=type_.size - 2)
     if _width(text, type_) > width:
         text = _cut_short(text, type_, width)
+    return text, type_
+
+
+@lru_cache(maxsize=2048)
+def _mask(text: str, type_: Type) -> Image.Image:
     # The fixed height also clips towers of combining accents.
     mask = Image.new("L", (_width(text, type_), round(type_.size * 1.4)))
     ImageDraw.Draw(mask).text((1, round(type_.size * 1.04)), text, 255, _font(type_), anchor="ls")
