@@ -89,7 +89,12 @@ async def note_refusal(bot: Services, slot: Slot) -> None:
 async def note_press(call: Call) -> None:
     """Any press at a place lets the bot show an ephemeral hand there again."""
     table, account = call.bot.tables.at(call.place), call.account.id
-    if table and (chair := table.find(account)) is not None:
-        human = table.humans[chair]
-        if not human.reachable and human.inbox == replace(call.place, only_for=human.user_id):
-            await call.bot.tables.change(table.code, lambda now, _: now.with_human(account, reachable=True))
+    here = replace(call.place, only_for=call.request.user.id)
+
+    def reached(table: Table, _: Moment) -> Table:
+        lost = any(human.inbox == here and not human.reachable for human in table.humans.values())
+        return table.with_human(account, reachable=True) if lost else table
+
+    # In the table's queue, since a refusal may be just ahead of this press.
+    if table and any(human.inbox == here for human in table.humans.values()):
+        await call.bot.tables.change(table.code, reached)

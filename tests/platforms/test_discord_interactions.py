@@ -185,6 +185,18 @@ async def test_each_press_renews_an_ephemeral_message(scene):
     assert scene.server.messages(scene.room) == []
 
 
+async def test_an_ephemeral_message_uses_a_token_that_comes_while_the_old_one_fails(scene):
+    scene.inbox.answer = lambda request: request.responder.notify("Noted")
+    await scene.command()
+    scene.server.expire_tokens()
+    async with scene.inbox.requests[0].responder.exchange._turn:
+        sending = asyncio.create_task(scene.discord.send(place_of(scene.room, scene.anna), HAND))
+        await scene.command()
+    await sending
+    hand = scene.server.posted[-1]
+    assert (hand.only_for, hand.picture) == (scene.anna, HAND.picture.content)
+
+
 async def test_no_view_is_kept(scene):
     async def with_buttons(request):
         await request.responder.replace(HAND)

@@ -1,6 +1,6 @@
 """Messages that one person sees. They go through interaction tokens alone, never through a channel."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterator
 from contextlib import suppress
 
 from bot.platforms.discord.errors import TokenExpired
@@ -27,7 +27,7 @@ class Ephemerals:
             _push(self._by_message, (user_id, exchange.pressed_id), exchange)
 
     async def send(self, place: Place, message: Message) -> str:
-        for exchange in self._by_chat.get((place.only_for, place.chat)) or ():
+        for exchange in _untried(self._by_chat, (place.only_for, place.chat)):
             with suppress(TokenExpired):
                 if exchange.pressed_id:
                     await exchange.acknowledge()  # keeps the token able to replace the pressed message
@@ -43,10 +43,18 @@ class Ephemerals:
         await self._reach(place, message_id, lambda exchange: exchange.delete(message_id))
 
     async def _reach(self, place: Place, message_id: str, act: Callable[[Exchange], Awaitable[None]]) -> None:
-        for exchange in self._by_message.get((place.only_for, message_id)) or ():
+        for exchange in _untried(self._by_message, (place.only_for, message_id)):
             with suppress(TokenExpired):
                 return await act(exchange)
         raise MessageGone("no live token reaches this ephemeral message")
+
+
+def _untried(memory: _Exchanges, key: tuple[str, str]) -> Iterator[Exchange]:
+    """Looks again after each, since a press may have come while that one failed."""
+    tried = []
+    while untried := [exchange for exchange in memory.get(key) or () if exchange not in tried]:
+        tried.append(untried[0])
+        yield untried[0]
 
 
 def _push(memory: _Exchanges, key: tuple[str, str], exchange: Exchange) -> None:
