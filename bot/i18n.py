@@ -5,6 +5,7 @@ from gettext import GNUTranslations, NullTranslations
 from importlib.resources import files
 from io import BytesIO
 
+from babel.messages import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 
@@ -24,11 +25,12 @@ def language_of(locale: str | None) -> str | None:
 
 @cache
 def translations(language: str) -> NullTranslations:
-    merged = NullTranslations()
     if language == "en":
-        return merged
+        return NullTranslations()
+    merged, compiled = Catalog(language, charset="utf-8", fuzzy=False), BytesIO()
     for path in (files("bot") / "locale" / language).iterdir():
-        compiled = BytesIO()
-        write_mo(compiled, read_po(BytesIO(path.read_bytes()), locale=language, charset="utf-8"))
-        merged.add_fallback(GNUTranslations(BytesIO(compiled.getvalue())))
-    return merged
+        for message in read_po(BytesIO(path.read_bytes()), locale=language, charset="utf-8"):
+            if message.id:
+                merged[message.id] = message
+    write_mo(compiled, merged)
+    return GNUTranslations(BytesIO(compiled.getvalue()))

@@ -70,10 +70,11 @@ def _cards(table: Table, chair: int, view: View) -> Keyboard:
         return ()
     voice = table.humans[chair].voice
     played = [card for seat, card in view.plays if seat == view.seat]
+    playable = view.playable
     buttons = [
         replace(
             more.move_button(table, chair, "·" if card in played else voice.card(card), Play(card)),
-            enabled=Play(card) in view.moves,
+            enabled=card in playable,
         )
         for card in view.ranking.sorted((*view.hand, *played))
     ]

@@ -34,6 +34,8 @@ def _leading(table: Table, chair: int, label: str, name: str) -> Button:
 
 def menu(table: Table, chair: int, view: View | None, name: str) -> tuple[str, Keyboard] | None:
     """The prompt and buttons, if `name` is one of these menus. Between games there is no view."""
+    if not name.startswith(_MORE):
+        return None
     voice = table.humans[chair].voice
     extras = table.offer.presenter.extras(view, voice) if view else []
     back = _leading(table, chair, voice.say("Back"), "")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 
 from bot.i18n import translations
 from cards_img.scenes import CardStyle, Deck
@@ -49,10 +50,15 @@ class Voice:
         return "10" if rank is Rank.TEN else rank.value
 
     def card(self, card: Card) -> str:
-        return self.sign(card.suit) + self.rank(card.rank)
+        return _card_name(self, card)
 
     def cards(self, cards: Iterable[Card]) -> str:
         return " ".join(map(self.card, cards))
+
+
+@cache
+def _card_name(voice: Voice, card: Card) -> str:
+    return voice.sign(card.suit) + voice.rank(card.rank)
 
 
 def signed(number: int) -> str:
