@@ -31,6 +31,14 @@ def _address(*schemes: str) -> AfterValidator:
     return AfterValidator(check)
 
 
+def _usable(path: Path) -> Path:
+    try:
+        os.fsencode(path)
+    except UnicodeEncodeError:
+        raise ValueError("has letters that this locale allows in no file name (set PYTHONUTF8=1)") from None
+    return path
+
+
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(
         extra="ignore", env_ignore_empty=True, str_strip_whitespace=True, frozen=True
@@ -41,7 +49,7 @@ class Settings(BaseSettings):
     discord_api_url: Annotated[str, _address("http", "https")] | None = None
     discord_gateway_url: Annotated[str, _address("ws", "wss")] | None = None
     telegram_api_url: Annotated[str, _address("http", "https")] | None = None
-    stammtisch_db: Path | None = None
+    stammtisch_db: Annotated[Path, AfterValidator(_usable)] | None = None
     stammtisch_language: Annotated[Literal["de", "en"], BeforeValidator(str.lower)] | None = None
     stammtisch_pace: float = Field(default=1, ge=0, le=10)
 

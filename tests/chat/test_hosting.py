@@ -58,6 +58,15 @@ async def test_without_a_token_it_says_how_to_get_one_and_plays_until_input_ends
     assert "1 of 36 games" in output
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere file names are always Unicode")
+async def test_a_path_that_the_locale_cannot_spell_is_named(evening, tmp_path):
+    (tmp_path / ".env").write_text("STAMMTISCH_DB=Größe.db", "utf-8")
+    code, output = await stammtisch(evening, "doctor", STAMMTISCH_DB="", LC_ALL="C", PYTHONUTF8="0")
+    assert code == 1
+    assert "STAMMTISCH_DB" in output
+    assert "PYTHONUTF8=1" in output
+
+
 async def test_schafkopf_in_the_terminal_in_german(evening):
     code, output = await stammtisch(evening, "play", "schafkopf", STAMMTISCH_LANGUAGE="de")
     assert (code, "1 von 32 Spielen" in output) == (0, True)
