@@ -141,7 +141,7 @@ def gain(starts: Iterable[SchafkopfState]) -> str:
 MEASURES = {
     "turning-points": (turning_points, 300),
     "manners": (manners, 50),
-    "match": (match, 160),
+    "match": (match, 400),
     "club": (club, 200),
     "pub": (pub, 30),
     "ramsch": (ramsch, 15),
