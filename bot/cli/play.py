@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import Annotated
 
 import typer
+from rich.console import Console
 
 from bot import limits
 from bot.app import assembled
@@ -42,10 +43,26 @@ def play(
             asyncio.run(_play(settings, game.lower(), games))
     except KeyboardInterrupt:
         print("\n" + Voice(settings.language).say("Your table is saved. Start me again to go on."))
+    except asyncio.CancelledError:
+        raise typer.Exit(1) from None
+
+
+class _Screen(Console):
+    """Cancels the task that made it when its output is closed, as by `| head`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._playing = asyncio.current_task()
+
+    def on_broken_pipe(self) -> None:
+        with suppress(SystemExit):  # It would end only the task that prints, with a traceback.
+            super().on_broken_pipe()
+        if self._playing:
+            self._playing.cancel()
 
 
 async def _play(settings: Settings, game: str, games: int | None) -> None:
-    terminal = Terminal(settings.language)
+    terminal = Terminal(settings.language, console=_Screen())
     async with assembled(settings, settings.database(TERMINAL_DATABASE), [terminal]) as bot:
         account = (await bot.people.register(terminal.user)).id
         await terminal.start(Dispatcher(bot))

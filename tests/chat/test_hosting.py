@@ -6,6 +6,7 @@ import os
 import shutil
 import signal
 import sqlite3
+import subprocess
 import sys
 from contextlib import closing
 
@@ -70,6 +71,18 @@ async def test_a_path_that_the_locale_cannot_spell_is_named(evening, tmp_path):
 async def test_schafkopf_in_the_terminal_in_german(evening):
     code, output = await stammtisch(evening, "play", "schafkopf", STAMMTISCH_LANGUAGE="de")
     assert (code, "1 von 32 Spielen" in output) == (0, True)
+
+
+def test_a_terminal_whose_output_is_closed_ends_quietly_and_keeps_its_table(tmp_path):
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    env = os.environ | {"STAMMTISCH_DB": str(tmp_path / "bot.db"), "STAMMTISCH_PACE": "0"}
+    with subprocess.Popen([sys.executable, "-m", "bot", "play"], env=env, **pipes) as process:
+        assert any(b"game 1 of 36" in line for line in process.stdout)
+        process.stdout.close()
+        _, errors = process.communicate(b"1\n" * 50, timeout=60)
+    assert (process.returncode, errors) == (1, b"")
+    with closing(sqlite3.connect(tmp_path / "bot.db")) as database:
+        assert database.execute("SELECT count(*) FROM open_tables").fetchone() == (1,)
 
 
 async def test_run_serves_refuses_a_second_process_and_stops_cleanly(evening):
