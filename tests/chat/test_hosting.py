@@ -27,21 +27,24 @@ def no_settings(monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
 
 
-async def launch(evening, *arguments, **env):
-    settings = {
+def environment(evening, **env):
+    return {
         **os.environ,
         **evening.env,
         "STAMMTISCH_DB": str(evening.path),
         "STAMMTISCH_PACE": "0",
         **env,
     }
+
+
+async def launch(evening, *arguments, **env):
     pipes = {
         "stdin": asyncio.subprocess.PIPE,
         "stdout": asyncio.subprocess.PIPE,
         "stderr": asyncio.subprocess.STDOUT,
     }
     return await asyncio.create_subprocess_exec(
-        sys.executable, "-m", "bot", *arguments, env=settings, **pipes
+        sys.executable, "-m", "bot", *arguments, env=environment(evening, **env), **pipes
     )
 
 
@@ -73,16 +76,15 @@ async def test_schafkopf_in_the_terminal_in_german(evening):
     assert (code, "1 von 32 Spielen" in output) == (0, True)
 
 
-def test_a_terminal_whose_output_is_closed_ends_quietly_and_keeps_its_table(tmp_path):
+def test_a_terminal_whose_output_is_closed_ends_quietly_and_keeps_its_table(evening):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    env = os.environ | {"STAMMTISCH_DB": str(tmp_path / "bot.db"), "STAMMTISCH_PACE": "0"}
-    with subprocess.Popen([sys.executable, "-m", "bot", "play"], env=env, **pipes) as process:
+    command = [sys.executable, "-m", "bot", "play"]
+    with subprocess.Popen(command, env=environment(evening), **pipes) as process:
         assert any(b"game 1 of 36" in line for line in process.stdout)
         process.stdout.close()
         _, errors = process.communicate(b"1\n" * 50, timeout=60)
     assert (process.returncode, errors) == (1, b"")
-    with closing(sqlite3.connect(tmp_path / "bot.db")) as database:
-        assert database.execute("SELECT count(*) FROM open_tables").fetchone() == (1,)
+    assert len(evening.rows("SELECT * FROM open_tables")) == 1
 
 
 async def test_run_serves_refuses_a_second_process_and_stops_cleanly(evening):
