@@ -12,6 +12,7 @@ from telegram.error import Conflict, InvalidToken
 
 from bot.platforms.port import CannotStart, TryLater
 from bot.platforms.telegram.errors import FAILURES, UNREADABLE, delivery_error
+from bot.tasks import backoff
 
 log = logging.getLogger(__name__)
 
@@ -48,21 +49,21 @@ class Poller:
 
     async def run(self) -> None:
         """Ends only by raising `CannotStart`."""
-        pause = FIRST_PAUSE
+        pauses = backoff(FIRST_PAUSE, LONGEST_PAUSE)
         while True:
             try:
                 await self._poll()
-                pause, self.failing = FIRST_PAUSE, False
+                pauses, self.failing = backoff(FIRST_PAUSE, LONGEST_PAUSE), False
             except InvalidToken:
                 raise CannotStart(WRONG_TOKEN) from None
             except Conflict:
                 self._bear_conflict()
             except FAILURES as failure:
                 error, self.failing = delivery_error(failure, self._bot.token), True
+                pause = next(pauses)
                 wait = max(pause, error.seconds or 0) if isinstance(error, TryLater) else pause
                 log.warning("No updates; trying again in %g s. %s", wait, error)
                 await asyncio.sleep(wait)
-                pause = min(2 * pause, LONGEST_PAUSE)
 
     async def confirm(self) -> None:
         """Tell Telegram what has been handled, so that the next start does not get it again."""
