@@ -42,7 +42,7 @@ class Forecast:
 class Trial:
     def __init__(self, spec: GameSpec) -> None:
         self.spec, self.random = spec, Random(0)
-        self.player = TimedPlayer(spec.strong_player, STEPS_A_MOVE)
+        self.player = TimedPlayer(spec.strong_player, lambda _: STEPS_A_MOVE)
 
     def forecasts(self, state: State) -> Iterator[Forecast]:
         noted = []

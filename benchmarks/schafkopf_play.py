@@ -1,7 +1,7 @@
 """How well the strong Schafkopf player plays: `python -m benchmarks.schafkopf_play MEASURE [--count N]`.
 
-Figures come with 95% intervals. Every move gets a fixed amount of work, so runs repeat. Use `--tuning` while
-changing the player: it takes other deals, and keeps the measured ones untouched.
+Figures come with 95% intervals. Every move gets as many steps as a table has time for, so runs repeat.
+Use `--tuning` while changing the player: it takes other deals, and keeps the measured ones untouched.
 """
 
 from collections import defaultdict
@@ -16,7 +16,6 @@ from benchmarks.recorded_games import schafkopf_games
 from benchmarks.self_play import Player, TimedPlayer, deals, played, run_measure
 from engine.cards import Card
 from engine.moves import Move, Play
-from engine.players.budget import STEPS_A_MOVE
 from engine.players.schafkopf import club, simple, strong
 from engine.players.schafkopf.open_cards import history, open_game
 from engine.players.solver import Solver
@@ -31,7 +30,7 @@ PARTS = ("bidding and Stoss", "as caller", "as partner", "against a pair", "as s
 
 
 Question = Callable[[SchafkopfState], set[Card]]  # the cards that count as a yes
-strong_player = TimedPlayer(strong.choose, STEPS_A_MOVE)
+strong_player = TimedPlayer(strong.choose)
 
 
 def turning_points(count: int, *, tuning: bool) -> None:
@@ -216,7 +215,7 @@ MEASURES = {
     "manners": (manners, 50),
     "match": (match, 1000),
     "parts": (parts, 120),
-    "club": (partial(match, player=TimedPlayer(club.choose, STEPS_A_MOVE)), 400),
+    "club": (partial(match, player=TimedPlayer(club.choose)), 400),
     "table": (table, 200),
     "pub": (pub, 30),
     "ramsch": (ramsch, 15),

@@ -11,7 +11,7 @@ import numpy as np
 
 from engine.game import Game, Rules, State, View
 from engine.moves import TABLE, CloseWindow, Move
-from engine.players.budget import Budget
+from engine.players.budget import Budget, steps_at_a_table
 from engine.players.solver import warm_up
 
 Player = Callable[[View], Move | None]
@@ -19,15 +19,15 @@ Player = Callable[[View], Move | None]
 
 @dataclass
 class TimedPlayer:
-    """A strong player with a fixed amount of work for each move."""
+    """A strong player that counts its work instead of watching the clock, so that runs repeat."""
 
     choose: Callable[[View, Budget], Move | None]
-    steps: int
+    steps: Callable[[View], int] = steps_at_a_table
     seconds: list[float] = field(default_factory=list)  # of CPU, by move
 
     def __call__(self, view: View) -> Move | None:
         started = process_time()
-        move = self.choose(view, Budget.of_work(self.steps, seed=0))
+        move = self.choose(view, Budget.of_work(self.steps(view), seed=0))
         self.seconds.append(process_time() - started)
         return move
 

@@ -1,6 +1,6 @@
 """How well the strong Skat player plays: `python -m benchmarks.skat_play MEASURE [--count N] [--tuning]`.
 
-Figures come with 95% intervals. Every move gets the fixed work of `stammtisch advise --seed`, so runs repeat.
+Figures come with 95% intervals. Every move gets as many steps as a table has time for, so runs repeat.
 Use `--tuning` while changing the player: it takes other deals, and keeps the measured ones untouched.
 """
 
@@ -19,7 +19,7 @@ from engine.cardplay import trick_points
 from engine.cards import DECK, points
 from engine.game import Entry
 from engine.moves import Move, Play
-from engine.players.budget import STEPS_A_MOVE, Budget
+from engine.players.budget import Budget, steps_at_a_table
 from engine.players.card_sets import set_of
 from engine.players.network import chance
 from engine.players.open_cards import OpenGame
@@ -39,7 +39,7 @@ NULL = Contract(Kind.NULL)
 HOPELESS = -88  # as its expected score, where a sure loss is -96
 AT_23 = SKAT.deal(DECK, {}).apply(1, Bid(23)).auction
 
-strong_player = TimedPlayer(strong.choose, STEPS_A_MOVE)
+strong_player = TimedPlayer(strong.choose)
 
 
 def plain_sampler(view: SkatView) -> Move:
@@ -145,7 +145,10 @@ def doubling(games: Sequence[SkatState]) -> None:
     for game in games:
         firsts = (state for state in history(game) if state.phase is Phase.PLAYING and not state.play.tricks)
         views = {state.to_move: state.view(state.to_move) for state in firsts}
-        judged = {seat: chance_to_win(view, Budget.of_work(STEPS_A_MOVE, 0)) for seat, view in views.items()}
+        judged = {
+            seat: chance_to_win(view, Budget.of_work(steps_at_a_table(view), 0))
+            for seat, view in views.items()
+        }
         entry = game.result.scores[game.declarer]
         declarers.append((judged.pop(game.declarer, 1), entry))
         defenders.append((min(judged.values(), default=1), entry))
@@ -220,7 +223,7 @@ MEASURES = {
     "server-games": (server_games, 69),
     "match": (match, 200),
     "bidding": (bidding, 500),
-    "club": (partial(match, player=TimedPlayer(club.choose, STEPS_A_MOVE)), 200),
+    "club": (partial(match, player=TimedPlayer(club.choose)), 200),
     "table": (table, 300),
     "null": (null, 40),
     "manners": (manners, 100),

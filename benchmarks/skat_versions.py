@@ -1,32 +1,38 @@
 """Two versions of the strong Skat player on the same deals, each from every seat against two beginners.
 
-    python -m benchmarks.skat_versions play 200 > new.jsonl
-    PYTHONPATH=OTHER_CHECKOUT python benchmarks/skat_versions.py play 200 > old.jsonl
+    python -m benchmarks.skat_versions play 500 > new.jsonl
+    PYTHONPATH=OTHER_CHECKOUT python benchmarks/skat_versions.py play 500 > old.jsonl
     PYTHONPATH=. python benchmarks/skat_versions.py compare new.jsonl old.jsonl
 
-So that it runs on an older checkout, this file uses only what the first release had.
+Both get the work that today's tables allow. Apart from that, this file uses only what the first release had.
 """
 
 import json
 import sys
 from pathlib import Path
+from runpy import run_path
 
 from benchmarks.figures import mean, percent
-from benchmarks.self_play import TimedPlayer, deals, played
+from benchmarks.self_play import deals, played
 from engine.game import Entry, Record
-from engine.players.budget import STEPS_A_MOVE
+from engine.moves import Move
+from engine.players.budget import Budget
 from engine.players.skat import simple, strong
-from engine.skat import SKAT, SkatState
+from engine.skat import SKAT, SkatState, SkatView
 from engine.skat.deal import SEATS
+
+steps_at_a_table = run_path(str(Path(__file__).parents[1] / "engine/players/budget.py"))["steps_at_a_table"]
+
+
+def player(view: SkatView) -> Move | None:
+    return strong.choose(view, Budget.of_work(steps_at_a_table(view), seed=0))
 
 
 def play(count: str) -> None:
     """A line for each deal, with a record for each seat of the strong player."""
-    player = TimedPlayer(strong.choose, STEPS_A_MOVE)
-    for start in deals(SKAT, "versions", int(count), False, {}):
+    for start in deals(SKAT, "two versions", int(count), False, {}):
         tables = ([player if seat == own else simple.choose for seat in SEATS] for own in SEATS)
         print(json.dumps([SKAT.write(Record("", played(start, table)), ()) for table in tables]), flush=True)
-    print(f"CPU seconds a move: {sum(player.seconds) / len(player.seconds):.2f}", file=sys.stderr)
 
 
 def compare(new: str, old: str) -> None:

@@ -8,11 +8,25 @@ from collections.abc import Callable
 
 import numpy as np
 
+from engine.game import View
+
 SECONDS_A_MOVE = 0.85  # This leaves time to stop the search within a second.
 STEPS_PER_SECOND = 6_000_000  # roughly, on one slow core
 STEPS_A_MOVE = 4_000_000
 _ENDLESS = 1 << 60
 _STEPS_BETWEEN_LOOKS = 200_000  # at the clock
+_LARGEST_HAND = 10
+_LEAST_SHARE = 0.2
+
+
+def seconds_at_a_table(view: View) -> float:
+    """With fewer cards, the search needs much less."""
+    share = 1 if view.trick is None else (len(view.hand) / _LARGEST_HAND) ** 2
+    return SECONDS_A_MOVE * max(_LEAST_SHARE, share)
+
+
+def steps_at_a_table(view: View) -> int:
+    return round(seconds_at_a_table(view) * STEPS_PER_SECOND)
 
 
 class Budget:

@@ -14,13 +14,11 @@ from bot.tables.table import Table
 from engine.game import View
 from engine.moves import Move
 from engine.players import strong
-from engine.players.budget import SECONDS_A_MOVE, Budget
+from engine.players.budget import Budget, seconds_at_a_table
 
 log = logging.getLogger(__name__)
 
 LONGEST_WAIT = 1.0  # seconds from the question to the move, queueing included
-_LARGEST_HAND = 10
-_LEAST_SHARE = 0.2
 _THINKERS = max(1, min(4, (os.cpu_count() or 1) - 1))  # one core is left to the event loop
 
 SOLVER = SolverLoader()  # The compiled search belongs to the process.
@@ -32,8 +30,7 @@ def warm_up() -> None:
 
 
 def thinking_seconds(table: Table, view: View) -> float:
-    """How long a computer at this table may think. With fewer cards, the search needs much less."""
-    return 0 if table.setup.skill is Skill.BEGINNER else _allowance(view)
+    return 0 if table.setup.skill is Skill.BEGINNER else seconds_at_a_table(view)
 
 
 def move_of(skill: Skill, spec: GameSpec, view: View, budget: Budget) -> Move | None:
@@ -41,11 +38,6 @@ def move_of(skill: Skill, spec: GameSpec, view: View, budget: Budget) -> Move | 
         return spec.simple_player(view)
     player = spec.club_player if skill is Skill.CLUB and spec.club_player else spec.strong_player
     return strong.choose(view, budget, player, spec.simple_player)
-
-
-def _allowance(view: View) -> float:
-    share = 1 if view.trick is None else (len(view.hand) / _LARGEST_HAND) ** 2
-    return SECONDS_A_MOVE * max(_LEAST_SHARE, share)
 
 
 class Computers:
@@ -73,7 +65,7 @@ class Computers:
         return _simple_move(table, view)
 
     async def _strong_move(self, table: Table, view: View) -> Move | None:
-        seconds = _allowance(view)
+        seconds = seconds_at_a_table(view)
         latest = monotonic() + seconds
         wanted = True
 

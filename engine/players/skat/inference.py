@@ -71,10 +71,6 @@ def weigh(view: SkatView, deals: Sets, random: np.random.Generator) -> Floats:
     distinct, places = np.unique(deals[kept], axis=0, return_inverse=True)
     logs[kept] += _as_played(view, distinct)[places]
     return logs
-    logs = _thinned(logs, _FOLLOWED * len(deals), random)
-    kept = np.isfinite(logs)
-    logs[kept] += _as_played(view, deals[kept])
-    return logs
 
 
 def _as_declarer(view: SkatView, hands: Sets, skats: Sets) -> Floats:

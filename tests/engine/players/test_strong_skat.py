@@ -197,7 +197,7 @@ async def test_the_simple_player_moves_for_a_failing_one_and_no_card_is_logged(m
 async def test_a_player_that_overruns_is_replaced_and_told_to_stop(monkeypatch):
     budgets, released = [], Event()
     monkeypatch.setattr(computers, "LONGEST_WAIT", 0.2)
-    monkeypatch.setattr(computers, "SECONDS_A_MOVE", 1000)
+    monkeypatch.setattr(computers, "seconds_at_a_table", lambda _: 1000)
     monkeypatch.setattr(
         computers.strong, "choose", lambda _, budget, *__: (budgets.append(budget), released.wait())
     )
@@ -215,7 +215,7 @@ async def test_tables_that_wait_share_the_time(monkeypatch):
         return TakeSkat()
 
     monkeypatch.setattr(computers, "LONGEST_WAIT", 1000)
-    monkeypatch.setattr(computers, "SECONDS_A_MOVE", 1000)
+    monkeypatch.setattr(computers, "seconds_at_a_table", lambda _: 1000)
     monkeypatch.setattr(computers.strong, "choose", player)
     players = Computers(READY, thinkers=1)
     asyncio.get_running_loop().call_later(0.05, all_waiting.set)
