@@ -6,7 +6,7 @@ from math import ceil
 
 from bot.base.names import distinct_name
 from bot.base.refusal import Refusal
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.score_sheet import Ending
 from bot.tables.setup import Setup
 from bot.tables.table import Chair, Human, Phase, Presence, StepInputs, Table, Venue
@@ -239,4 +239,4 @@ def start(table: Table, inputs: StepInputs) -> Table:
         lots=tuple(inputs.random.sample(range(size), size)),
         setup=in_whole_rounds(table),
     )
-    return series.deal(table, inputs)
+    return dealing.deal(table, inputs)

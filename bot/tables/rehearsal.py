@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bot.base.refusal import Refusal
-from bot.tables import lobby, series
+from bot.tables import dealing, lobby, presses
 from bot.tables.score_sheet import Marks
 from bot.tables.table import Deal, Phase, StepInputs, Table
 
@@ -20,7 +20,7 @@ def take_back(table: Table, inputs: StepInputs, account: int, pressed: str) -> T
     """The game returns to the moment before the player's last move."""
     chair = table.chair_of(account)
     index = last_own_move(table, chair)
-    if index is None or pressed != series.decision(table, chair):
+    if index is None or pressed != presses.decision(table, chair):
         raise Refusal("That button is out of date.")
     deal = table.running
     state = table.spec.engine.deal(deal.deck, deal.terms)
@@ -58,4 +58,4 @@ def replaying(table: Table, inputs: StepInputs, played: Deal, seat: int) -> Tabl
         state=table.spec.engine.deal(played.deck, played.terms),
         marks=Marks(rehearsed=True),
     )
-    return series.begin(replace(table, closing=True), inputs, again)
+    return dealing.begin(replace(table, closing=True), inputs, again)

@@ -1,101 +1,19 @@
-"""A running series: deals, moves, what happens between games, and the end."""
+"""How a series goes on: a move takes effect, the game ends, and the next is dealt or the table closes."""
 
 from collections import Counter
 from dataclasses import replace
-from random import Random
 
-from bot.base.refusal import Refusal
 from bot.chat import limits
 from bot.tables.acts import Measure
+from bot.tables.dealing import deal, without_wishes
 from bot.tables.endings import breaking_off
-from bot.tables.score_sheet import Ending, Line, Marks
+from bot.tables.score_sheet import Ending, Line
 from bot.tables.table import Deal, Dispute, Phase, Presence, StepInputs, Table, Wish
-from engine.cards import Cards
 from engine.game import Entry, counted_games
 from engine.moves import TABLE, CloseWindow, Forfeit, Move
 
-SHALLOWEST_CUT = 4  # Skat 3.2.4-Online; Schafkopf asks for three
-MISSES_UNTIL_AWAY = 2
-_PRESENT = {"presence": Presence.HERE, "misses": 0, "votes_out": ()}
 
-
-def shuffled(cards: Cards, random: Random) -> Cards:
-    deck = random.sample(cards, len(cards))
-    cut = random.randint(SHALLOWEST_CUT, len(deck) - SHALLOWEST_CUT)
-    return (*deck[cut:], *deck[:cut])
-
-
-def deal(table: Table, inputs: StepInputs) -> Table:
-    engine, size = table.spec.engine, len(table.chairs)
-    terms = engine.terms(table.setup.rules, size, table.entries)
-    fixture = table.fixture
-    deck = fixture.deck if fixture and fixture.preset else shuffled(engine.deck(terms), inputs.random)
-    new = Deal(
-        number=len(table.lines) + 1,
-        chairs=engine.chairs(size, dealer=counted_games(table.entries) % size),
-        terms=terms,
-        deck=deck,
-        salt=inputs.random.randbytes(16).hex(),
-        dealt_at=inputs.unix_time,
-        state=engine.deal(deck, terms),
-        marks=next_marks(table),
-    )
-    return begin(replace(table, fixture=fixture and replace(fixture, deck=())), inputs, new)
-
-
-def begin(table: Table, inputs: StepInputs, new: Deal) -> Table:
-    chairs = (
-        replace(
-            chair,
-            presence=Presence.HERE if chair.presence is Presence.ARRIVING else chair.presence,
-            held_at_deal=chair.human.person if chair.human else 0,
-            stranger=False,
-            name_at_deal="",
-            stand_in_moves=0,
-            handed_over=False,
-        )
-        for chair in _forgetting(table, Wish.NEXT, Wish.PAUSE).chairs
-    )
-    table = replace(table, chairs=tuple(chairs), phase=Phase.PLAYING, deal=new, skipped_window=None)
-    return replace(table, deals=table.deals + 1).with_insiders(()).waiting_from(inputs)
-
-
-def next_marks(table: Table) -> Marks:
-    """Between games: what the next deal inherits from one that was thrown in."""
-    if table.deal is None or table.deal.number <= len(table.lines):
-        return Marks()
-    return Marks(acts=table.deal.marks.acts, redeals=table.deal.marks.redeals + 1)
-
-
-def decision(table: Table, chair: int, *, aside: bool = False) -> str:
-    """Identifies a chair's turn in its buttons. It counts only that chair's moves, so it leaks none."""
-    if aside or table.deal is None:
-        return f"{table.deals}-{chair}"
-    seat = table.deal.seat_of(chair)
-    turns = sum(actor == seat and not move.aside for actor, move in table.deal.state.log)
-    return f"{table.deals}-{chair}-{turns}"
-
-
-def press_move(
-    table: Table, inputs: StepInputs, account: int, pressed: str, move: Move, *following: Move
-) -> Table:
-    """One press may make several moves of the same seat. Then all are made, or none."""
-    chair = table.chair_of(account)
-    seat = table.seat_of(chair)
-    if seat is None or pressed != decision(table, chair, aside=move.aside):
-        raise Refusal("That button is out of date.")
-    if table.chairs[chair].presence is Presence.ARRIVING:
-        raise Refusal("A computer finishes this game. You play from the next deal on.")
-    if table.interrupted:
-        raise Refusal("The game is paused until the others have decided.")
-    if not move.secret:
-        table = table.with_chair(chair, **_PRESENT)
-    for each in (move, *following):
-        table = apply(table, inputs, seat, each)
-    return _joining_offers(table, inputs)
-
-
-def _joining_offers(table: Table, inputs: StepInputs) -> Table:
+def joining_offers(table: Table, inputs: StepInputs) -> Table:
     """Nobody can ask a computer to join a secret offer, so it weighs each standing one after every move."""
     if table.phase is not Phase.PLAYING:
         return table
@@ -144,7 +62,7 @@ def stand_in(table: Table, inputs: StepInputs, seat: int, move: Move) -> Table:
             stand_in_moves=chair.stand_in_moves + (not move.aside),
             handed_over=chair.handed_over or chair.presence is Presence.LEFT,
         )
-    return _joining_offers(apply(table, inputs, seat, move), inputs)
+    return joining_offers(apply(table, inputs, seat, move), inputs)
 
 
 def settle_dispute(table: Table, inputs: StepInputs) -> Table:
@@ -182,31 +100,6 @@ def _played_on(table: Table, dispute: Dispute) -> bool:
     return any(map(wishes_it, jury.heeded))
 
 
-def missed(table: Table, chair: int) -> Table:
-    misses = table.chairs[chair].misses + 1
-    presence = Presence.AWAY if misses >= MISSES_UNTIL_AWAY else Presence.HERE
-    return table.with_chair(chair, misses=misses, presence=presence)
-
-
-def come_back(table: Table, inputs: StepInputs, account: int) -> Table:
-    chair = table.chair_of(account)
-    if table.chairs[chair].presence is not Presence.AWAY:
-        raise Refusal("That button is out of date.")
-    return table.with_chair(chair, **_PRESENT)
-
-
-def skip_window(table: Table, account: int, deals_seen: int, moves_seen: int) -> Table:
-    table.chair_of(account)
-    state = table.running.state
-    if (
-        not table.solo
-        or state.to_move is not None
-        or (deals_seen, moves_seen) != (table.deals, len(state.log))
-    ):
-        raise Refusal("That button is out of date.")
-    return replace(table, skipped_window=moves_seen)
-
-
 def _finished(table: Table, inputs: StepInputs) -> Table:
     done = table.running
     assert done.state.result is not None
@@ -238,20 +131,6 @@ def _taken_over(table: Table) -> tuple[int, ...]:
     )
 
 
-def wish(table: Table, inputs: StepInputs, account: int, deals_seen: int, what: Wish, wanted: bool) -> Table:
-    index = table.chair_of(account)
-    if what is not Wish.NEXT:
-        table.require_no_tournament()
-    wishes = table.chairs[index].wishes
-    between = table.phase in (Phase.BETWEEN, Phase.PAUSED)
-    if deals_seen != table.deals or (what in wishes) == wanted or (what is Wish.NEXT and not between):
-        raise Refusal("That button is out of date.")
-    table = table.with_chair(index, wishes=(*wishes, what) if wanted else tuple(set(wishes) - {what}))
-    if what is Wish.NEXT:
-        table = table.with_chair(index, **_PRESENT)
-    return granting_wishes(table, inputs)
-
-
 def wishing(table: Table, what: Wish) -> list[int]:
     return [chair for chair in table.attended if what in table.chairs[chair].wishes]
 
@@ -269,15 +148,10 @@ def granting_wishes(table: Table, inputs: StepInputs) -> Table:
     if table.phase is Phase.PAUSED:
         if 2 * len(wishing(table, Wish.NEXT)) <= len(table.attended):
             return table
-        table = _forgetting(replace(table, phase=Phase.BETWEEN), Wish.PAUSE).waiting_from(inputs)
+        table = without_wishes(replace(table, phase=Phase.BETWEEN), Wish.PAUSE).waiting_from(inputs)
     if wishing(table, Wish.PAUSE) == table.attended:
-        return _forgetting(replace(table, phase=Phase.PAUSED), Wish.NEXT, Wish.PAUSE).waiting_from(inputs)
+        return without_wishes(replace(table, phase=Phase.PAUSED), Wish.NEXT, Wish.PAUSE).waiting_from(inputs)
     return deal(table, inputs) if wishing(table, Wish.NEXT) == table.attended else table
-
-
-def _forgetting(table: Table, *granted: Wish) -> Table:
-    chairs = (replace(c, wishes=tuple(w for w in c.wishes if w not in granted)) for c in table.chairs)
-    return replace(table, chairs=tuple(chairs))
 
 
 def ask_to_close(table: Table, inputs: StepInputs, person: int) -> Table:

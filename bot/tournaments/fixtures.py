@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from random import Random
 
-from bot.tables import lobby, series
+from bot.tables import dealing, lobby, series
 from bot.tables.acts import Act
 from bot.tables.rulings import noting
 from bot.tables.score_sheet import ScoreSheet
@@ -45,12 +45,12 @@ def opened(tournament: Tournament, seating: Seating, venues: Sequence[Venue], in
         lots=tuple(lots),
         fixture=Fixture(tournament.code, preset=plan.same_deals, supervised=bool(supervisors(tournament))),
     )
-    return series.deal(_with_deck(table, tournament.seed) if plan.same_deals else table, inputs)
+    return dealing.deal(_with_deck(table, tournament.seed) if plan.same_deals else table, inputs)
 
 
 def progress(table: Table) -> Progress:
     """The deal that the table is playing or has yet to play."""
-    marks = table.running.marks if table.phase is Phase.PLAYING else series.next_marks(table)
+    marks = table.running.marks if table.phase is Phase.PLAYING else dealing.next_marks(table)
     return len(table.lines) + 1, marks.redeals
 
 
@@ -65,7 +65,7 @@ def _with_deck(table: Table, seed: str) -> Table:
     assert table.fixture is not None
     engine = table.spec.engine
     cards = engine.deck(engine.terms(table.setup.rules, len(table.chairs), table.entries))
-    deck = series.shuffled(cards, Random("{}/{}/{}".format(seed, *progress(table))))
+    deck = dealing.shuffled(cards, Random("{}/{}/{}".format(seed, *progress(table))))
     return replace(table, fixture=replace(table.fixture, deck=deck))
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from bot.screens.options import actions as option_actions
 from bot.screens.options.actions import Page
 from bot.screens.tables import actions
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.table import Phase, Table, Wish
 from bot.tables.waits import Awaited, late_chairs, waiting
 from docs.pictures.camera import Camera
@@ -118,7 +118,7 @@ class _Script:
             )
 
     async def _move(self, table: Table, chair: int) -> None:
-        guest, decision = self._guest(table, chair), series.decision(table, chair)
+        guest, decision = self._guest(table, chair), presses.decision(table, chair)
         if guest is not self.anna:
             self.evening.clock.advance(THINKING)
         *menus, moves = _way_to_simple_move(table, chair)

@@ -15,7 +15,7 @@ from bot.store.lists import Lists
 from bot.store.people import People, scope_of
 from bot.store.scores import Scores
 from bot.store.tables import TableStore
-from bot.tables import lobby, series
+from bot.tables import dealing, lobby, series
 from bot.tables.setup import Setup
 from bot.tables.table import Human, Phase, Table, Venue
 
@@ -92,7 +92,7 @@ class Club:
 
 def one_game(table, inputs):
     if table.phase is not Phase.PLAYING:
-        table = series.deal(table, inputs)
+        table = dealing.deal(table, inputs)
     while table.phase is Phase.PLAYING:
         table = series.apply(table, inputs, *series.simple_move(table))
     return table

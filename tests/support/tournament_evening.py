@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 
 from bot.runtime.tournaments.messages import owner
 from bot.screens.tournaments.tournament import CHOICES
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.table import Phase
 from bot.tournaments.tournament import Stage
 from tests.support.evening import eventually
@@ -16,7 +16,7 @@ from tests.support.evening import eventually
 def next_game(table, inputs):
     """Deal, or else play the running game to its end."""
     if table.phase is Phase.BETWEEN:
-        return table if table.held else series.deal(table, inputs)
+        return table if table.held else dealing.deal(table, inputs)
     deals = table.deals
     while table.phase is Phase.PLAYING and table.deals == deals:
         table = series.apply(table, inputs, *series.simple_move(table))

@@ -5,7 +5,7 @@ from random import Random
 
 from bot.chat.place import Place
 from bot.chat.wording import Wording
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.acts import Act, Named
 from bot.tables.table import Human, Phase, StepInputs, Venue
 from bot.tournaments import course, fixtures, roster
@@ -62,7 +62,7 @@ def declared(table):
         if table.phase is Phase.PLAYING:
             table = series.apply(table, now, *series.simple_move(table))
         else:
-            table = series.deal(replace(table, lines=()), now)
+            table = dealing.deal(replace(table, lines=()), now)
     return table
 
 

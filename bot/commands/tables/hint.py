@@ -8,7 +8,7 @@ from bot.commands.common.handlers import Handler, on_press
 from bot.runtime.tables.hints import HINTS, Basis
 from bot.screens.tables import actions
 from bot.screens.tables.hint import bidding_aid, has_a_decision, hint_note, offers_bidding_aid
-from bot.tables import series
+from bot.tables import presses
 from engine.game import View
 
 _CAVEATS = {
@@ -34,7 +34,7 @@ def _deciding_view(context: Context, code: str, decision: str) -> View:
     if not table.gives_hints:
         raise Refusal("Hints are only for playing alone against computers, and for practice tables.")
     view = deal.state.view(table.seat_of(chair))
-    if decision != series.decision(table, chair) or not has_a_decision(view):
+    if decision != presses.decision(table, chair) or not has_a_decision(view):
         raise out_of_date()
     return view
 

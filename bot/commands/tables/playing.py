@@ -14,7 +14,7 @@ from bot.commands.common.handlers import Command, Handler, on_press
 from bot.games.common.refusals import why_refused
 from bot.runtime.tables.messages import hand_slot
 from bot.screens.tables import actions
-from bot.tables import breaches, series
+from bot.tables import breaches, presses
 from bot.tables.table import Table, Wish
 from bot.tables.waits import last_card
 from engine.errors import IllegalMove, Unreadable
@@ -44,7 +44,7 @@ async def move(context: Context, code: str, decision: str, move_code: str) -> No
     try:
         made = list(map(table.spec.engine.parse_move, move_code.split(actions.MOVE_SEPARATOR)))
         table = await context.bot.tables.change(
-            code, lambda now, inputs: series.press_move(now, inputs, account, decision, *made)
+            code, lambda now, inputs: presses.press_move(now, inputs, account, decision, *made)
         )
     except Unreadable:
         raise Refusal("That button is out of date.") from None
@@ -88,7 +88,7 @@ def _explained(context: Context, table: Table, refused: Move, error: IllegalMove
 async def open_menu(context: Context, code: str, decision: str, name: str) -> None:
     table = _own_table(context, code)
     chair = table.chair_of(context.account.id)
-    if decision != series.decision(table, chair):
+    if decision != presses.decision(table, chair):
         raise Refusal("That button is out of date.")
     context.bot.publisher.open_menu(table, chair, name)
 
@@ -102,7 +102,7 @@ async def wish(context: Context, code: str, deals_seen: int, what: Wish, wanted:
     ):
         raise Refusal("You are ready. We are waiting for the others.")
     table = await context.bot.tables.change(
-        code, lambda now, inputs: series.wish(now, inputs, account, deals_seen, what, wanted)
+        code, lambda now, inputs: presses.wish(now, inputs, account, deals_seen, what, wanted)
     )
     context.bot.publisher.open_menu(table, table.chair_of(account), "")
     if wanted and what is not Wish.NEXT:
@@ -120,14 +120,14 @@ async def judge(context: Context, code: str, deals_seen: int, number: int, play_
 async def come_back(context: Context, code: str) -> None:
     _own_table(context, code)
     await context.bot.tables.change(
-        code, lambda table, inputs: series.come_back(table, inputs, context.account.id)
+        code, lambda table, inputs: presses.come_back(table, inputs, context.account.id)
     )
 
 
 async def skip_window(context: Context, code: str, deals_seen: int, moves_seen: int) -> None:
     _own_table(context, code)
     await context.bot.tables.change(
-        code, lambda table, _: series.skip_window(table, context.account.id, deals_seen, moves_seen)
+        code, lambda table, _: presses.skip_window(table, context.account.id, deals_seen, moves_seen)
     )
 
 

@@ -7,7 +7,7 @@ from cachetools import TTLCache
 
 from bot.base.clock import Clock
 from bot.chat.port import User
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.setup import Alerts
 from bot.tables.table import Table
 from bot.tables.waits import called_chairs, in_long_window
@@ -50,4 +50,4 @@ class Alerter:
 
 def turn_name(table: Table, chair: int) -> str:
     stage = "window" if in_long_window(table) else table.phase
-    return f"{series.decision(table, chair)}-{stage}-{table.dispute.number if table.dispute else 0}"
+    return f"{presses.decision(table, chair)}-{stage}-{table.dispute.number if table.dispute else 0}"

@@ -3,7 +3,7 @@
 from bot.delivery.outbox import Outbox
 from bot.runtime.tables.alerts import Alerter
 from bot.runtime.tables.messages import messages
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.table import Phase, Table
 
 
@@ -18,13 +18,13 @@ class Publisher:
         menus = {
             chair: name
             for chair, (opened_in, name) in self._menus.get(table.code, {}).items()
-            if opened_in == (series.decision(table, chair), table.phase)
+            if opened_in == (presses.decision(table, chair), table.phase)
         }
         wanted = messages(table, menus, self.alerter.alerted(table))
         self._outbox.show(table.code, {slot: (screen, urgency) for slot, screen, urgency in wanted})
 
     def open_menu(self, table: Table, chair: int, name: str) -> None:
-        self._menus.setdefault(table.code, {})[chair] = (series.decision(table, chair), table.phase), name
+        self._menus.setdefault(table.code, {})[chair] = (presses.decision(table, chair), table.phase), name
         self.publish(table)
 
     def forget(self, code: str) -> None:

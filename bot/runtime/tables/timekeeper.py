@@ -12,7 +12,7 @@ from bot.runtime.tables.computers import Computers
 from bot.runtime.tables.contact import Contact
 from bot.runtime.tables.manager import Step, TableManager
 from bot.runtime.tables.uptime import Uptime
-from bot.tables import series
+from bot.tables import dealing, presses, series
 from bot.tables.score_sheet import Ending
 from bot.tables.table import StepInputs, Table
 from bot.tables.waits import Awaited, Wait, late_chairs, waiting
@@ -108,12 +108,12 @@ class Timekeeper:
             case Awaited.REMINDER:
                 return lambda table, _: replace(table, since=since, reminders=table.reminders + 1)
             case Awaited.NEXT_DEAL:
-                return series.deal
+                return dealing.deal
             case Awaited.RULING:
                 return series.settle_dispute
         step, (chair,) = await self._computer_move(table), late_chairs(table)
         # A move out of turn, such as Kontra, would leave the clock run out and cost a second miss at once.
-        return lambda table, inputs: step(series.missed(table, chair), inputs).waiting_from(inputs)
+        return lambda table, inputs: step(presses.missed(table, chair), inputs).waiting_from(inputs)
 
     async def _after_outage(self, table: Table) -> Step:
         """Players whose presses could not reach the bot get their whole time again."""

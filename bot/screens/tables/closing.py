@@ -10,6 +10,7 @@ from bot.screens.scores.acts import listed_verdict
 from bot.screens.scores.sheet import course_screen, sheet_screen
 from bot.screens.tables import actions
 from bot.screens.tables.lobby import closed_screen, table_title
+from bot.screens.tables.outcome import is_listed
 from bot.tables import series
 from bot.tables.table import Table
 
@@ -39,15 +40,13 @@ def last_screens(table: Table, wording: Wording) -> list[Screen]:
     if not table.lines:
         return [closed_screen(table, wording)]
     sheet = table.score_sheet
-    names = [table.names[chair] for chair in table.entries[-1].chairs]
-    verdict = listed_verdict(sheet, len(table.lines), names, wording)
-    last_game = wording.say("Last game: {verdict}", verdict=verdict.summary)
     listed = sheet_screen(sheet, wording)
+    if is_listed(table):  # Otherwise another deal has come since.
+        verdict = listed_verdict(sheet, len(table.lines), table.seat_names, wording)
+        last_game = wording.say("Last game: {verdict}", verdict=verdict.summary)
+        listed = replace(listed, text=lines(listed.text, last_game))
     buttons = listed.buttons if table.fixture else (*listed.buttons, (_again(table, wording),))
-    return [
-        course_screen(sheet, wording),
-        replace(listed, text=lines(listed.text, last_game), buttons=buttons),
-    ]
+    return [course_screen(sheet, wording), replace(listed, buttons=buttons)]
 
 
 def _again(table: Table, wording: Wording) -> Button:

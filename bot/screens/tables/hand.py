@@ -13,7 +13,7 @@ from bot.screens.tables.hint import hint_buttons
 from bot.screens.tables.lobby import table_title
 from bot.screens.tables.scene import scene_lines, table_scene
 from bot.screens.tables.turn import deadline, headline
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.table import Presence, Table
 from bot.tables.waits import awaited_chairs, last_card
 from engine.cards import Card
@@ -88,7 +88,7 @@ def _choice(table: Table, chair: int, choice: Choice) -> Button:
     if not isinstance(choice.target, str):
         return more.move_button(table, chair, choice.label, choice.target, tone)
     return button(
-        choice.label, actions.menu(table.code, series.decision(table, chair), choice.target), tone=tone
+        choice.label, actions.menu(table.code, presses.decision(table, chair), choice.target), tone=tone
     )
 
 

@@ -14,7 +14,7 @@ from bot.games.common.hint_words import odds_words, reason_words
 from bot.games.common.presenter import FIRST_MENU, Presenter
 from bot.games.common.spec import GameSpec
 from bot.screens.tables import actions
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.table import Table
 from engine.game import View
 from engine.moves import Move, Play
@@ -32,7 +32,7 @@ def hint_buttons(table: Table, chair: int, view: View) -> tuple[Button, ...]:
     """With nothing to decide, Hint is there but disabled, so that nothing beside it moves."""
     wording, buttons = table.humans[chair].wording, []
     if view.seat is not None and table.gives_hints:
-        hint = button(wording.say("Hint"), actions.hint(table.code, series.decision(table, chair)))
+        hint = button(wording.say("Hint"), actions.hint(table.code, presses.decision(table, chair)))
         buttons.append(replace(hint, enabled=has_a_decision(view)))
     if table.spec.adviser and offers_bidding_aid(table, view):
         buttons.append(button(wording.say(table.spec.adviser.aid_label), bidding_aid(table.code)))
@@ -80,8 +80,8 @@ def advice(
         return wording.say("I would play {card}.", card=wording.card(move.card))
     if sentence := presenter.advice(move, view, wording):
         return sentence
-    presses = _presses(move, view, presenter, names, wording)
-    return wording.say("I would choose “{button}”.", button=" › ".join(presses))
+    labels = _presses(move, view, presenter, names, wording)
+    return wording.say("I would choose “{button}”.", button=" › ".join(labels))
 
 
 def _presses(

@@ -9,7 +9,7 @@ from bot.chat.screen import in_rows, lines
 from bot.chat.wording import Wording
 from bot.screens.tables import actions
 from bot.screens.tournaments import actions as tournament_actions
-from bot.tables import lobby, rehearsal, series
+from bot.tables import lobby, presses, rehearsal
 from bot.tables.table import Table, Wish
 from engine.game import View
 from engine.moves import Move
@@ -24,7 +24,7 @@ def move_button(
     table: Table, chair: int, label: str, move: Move | tuple[Move, ...], tone: Tone = Tone.PLAIN
 ) -> Button:
     moves = move if isinstance(move, tuple) else (move,)
-    decision = series.decision(table, chair, aside=moves[0].aside)
+    decision = presses.decision(table, chair, aside=moves[0].aside)
     codes = actions.MOVE_SEPARATOR.join(each.code for each in moves)
     return button(label, actions.move(table.code, decision, codes), tone=tone)
 
@@ -42,7 +42,7 @@ def opener(table: Table, chair: int) -> Button:
 
 
 def _leading(table: Table, chair: int, label: str, name: str) -> Button:
-    return button(label, actions.menu(table.code, series.decision(table, chair), name))
+    return button(label, actions.menu(table.code, presses.decision(table, chair), name))
 
 
 def menu(table: Table, chair: int, view: View | None, name: str) -> tuple[str, Keyboard] | None:
@@ -72,7 +72,7 @@ def menu(table: Table, chair: int, view: View | None, name: str) -> tuple[str, K
         prompt = lines(
             wording.say("A game with a move taken back does not count in your statistics."), prompt
         )
-        undo = actions.take_back(table.code, series.decision(table, chair))
+        undo = actions.take_back(table.code, presses.decision(table, chair))
         choices.insert(0, button(wording.say("Take back my move"), undo))
     choices.append(_leading(table, chair, wording.say("Leave the table"), _LEAVE))
     return prompt, (*in_rows(choices, max(2, ceil(len(choices) / _MOST_ROWS))), (back,))

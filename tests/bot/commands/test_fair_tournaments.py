@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.games import GAMES
 from bot.games.common.tournament_format import STRUCK
 from bot.runtime.tournaments.messages import owner
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.setup import MINUTE
 from bot.tables.table import Phase
 from bot.tournaments.tournament import Stage
@@ -93,7 +93,7 @@ def declaring_a_fifth_solo(table, inputs):
         if table.phase is Phase.PLAYING:
             table = series.apply(table, inputs, *series.simple_move(table))
         else:
-            table = series.deal(table, inputs)
+            table = dealing.deal(table, inputs)
     return table
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from bot.games import GAMES
 from bot.runtime.tables import computers, hints
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.table import Fixture
 from engine.moves import Play
 from engine.players import solver
@@ -149,7 +149,7 @@ async def test_whoever_sits_down_during_a_game_learns_nothing_of_that_hand(eveni
     table, message = evening.table(code), await cleo.message_with("More")
     cards = map(table.humans[chair].wording.card, table.deal.state.play.hands[table.deal.seat_of(chair)])
     assert not [card for card in cards if card in message.text + str(message.buttons)]
-    for data in f"aid:{code}", f"hint:{code}:{series.decision(table, chair)}":
+    for data in f"aid:{code}", f"hint:{code}:{presses.decision(table, chair)}":
         assert "out of date" in await forged(cleo, message, data)
 
 

@@ -1,7 +1,7 @@
 """Who sits at a table, for which group it counts, and how it ends and begins again."""
 
 from bot.store.people import scope_of
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.setup import Skill, Tempo
 from bot.tables.table import Phase, Presence
 from tests.support.club import one_game, place_of
@@ -47,7 +47,9 @@ async def test_most_of_those_present_vote_an_absent_player_out(evening, server):
     code = await evening.seat(guests)
     await evening.skip(code)
     chair = evening.chair(code, cleo)
-    await evening.bot.tables.change(code, lambda table, _: series.missed(series.missed(table, chair), chair))
+    await evening.bot.tables.change(
+        code, lambda table, _: presses.missed(presses.missed(table, chair), chair)
+    )
     for voter, presence in (anna, Presence.AWAY), (ben, Presence.LEFT):
         await voter.press("More")
         await voter.refused("Vote Cleo out")

@@ -1,6 +1,6 @@
 """A table outside tournaments names a referee, or corrects an entry by agreement."""
 
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.table import Phase
 from tests.support.evening import eventually
 
@@ -12,7 +12,7 @@ async def declared_game(evening, code):
         table = evening.table(code)
         if table.entries[-1].result.declarer is not None:
             return len(table.lines)
-        await evening.bot.tables.change(code, series.deal)
+        await evening.bot.tables.change(code, dealing.deal)
 
 
 async def privately(guest, line):
@@ -76,7 +76,7 @@ async def test_a_table_names_a_referee_who_can_act_and_be_forgotten(evening, ser
             table = (
                 series.apply(table, inputs, *series.simple_move(table))
                 if playing
-                else series.deal(table, inputs)
+                else dealing.deal(table, inputs)
             )
         return table
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from bot.tables import series
+from bot.tables import dealing
 from bot.tables.setup import Alerts
 from bot.tables.table import Phase
 from tests.support.evening import ManualClock, eventually
@@ -188,7 +188,7 @@ async def test_a_long_window_calls_only_those_who_could_double(evening, server):
     evening.clock.advance(20)
     while (table := evening.table(code)).phase is not Phase.PLAYING or table.deal.state.to_move is not None:
         await evening.bot.tables.change(
-            code, lambda t, now: t if t.phase is Phase.PLAYING else series.deal(t, now)
+            code, lambda t, now: t if t.phase is Phase.PLAYING else dealing.deal(t, now)
         )
         await evening.skip(code, lambda state: state.to_move is None)
     for guest in guests:

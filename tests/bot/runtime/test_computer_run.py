@@ -6,7 +6,7 @@ import pytest
 
 from bot.runtime.tables.computer_run import plan_run
 from bot.runtime.tables.computers import Computers
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.table import Phase, Presence
 from bot.tables.waits import Awaited, waiting
 from engine.moves import Play
@@ -21,7 +21,7 @@ async def runs_of_a_series(club, game):
     while table.phase is not Phase.CLOSED:
         inputs = club.tables.inputs
         if table.phase is Phase.BETWEEN:
-            table = series.deal(table, inputs)
+            table = dealing.deal(table, inputs)
         elif waiting(table).what in (Awaited.COMPUTER, Awaited.LAST_CARD):
             run = await plan_run(table, SIMPLE, lambda: club.tables.inputs)
             yield table, run

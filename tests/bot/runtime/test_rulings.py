@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from bot.tables import series
+from bot.tables import presses
 from bot.tables.table import Phase
 from engine.cards import parse_cards
 from engine.schafkopf import SCHAFKOPF
@@ -108,7 +108,7 @@ async def test_the_secret_wish_of_both_defenders_has_the_game_played_on(evening,
     table = await StrictTable.open(evening, server, "skat")
     state = declared(DEAL, "H")
     assert set(await table.breach(state, 0)) == {table.at(1), table.at(2), table.at(SITS_OUT)}
-    lead = f"move:{table.code}:{series.decision(table.now, table.now.deal.chairs[0])}:CJ"
+    lead = f"move:{table.code}:{presses.decision(table.now, table.now.deal.chairs[0])}:CJ"
     stale = await server.press(table.at(0).person, table.at(0).hand, data=lead)
     assert "is paused until" in stale.text
 

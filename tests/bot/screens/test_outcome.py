@@ -7,7 +7,7 @@ import pytest
 
 from bot.screens.tables.hand import hand_screen
 from bot.screens.tables.result import private_result
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.table import StepInputs
 from cards_img.table import draw_table
 from engine.skat import SKAT
@@ -25,7 +25,7 @@ def in_english(table):
 
 def first_table(game, seed=0, **rules):
     table = in_english(next(running_tables(game, seed)))
-    return series.deal(replace(table, setup=replace(table.setup, rules=rules)), INPUTS)
+    return dealing.deal(replace(table, setup=replace(table.setup, rules=rules)), INPUTS)
 
 
 def everyone_passes(table):

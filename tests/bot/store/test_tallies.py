@@ -16,7 +16,7 @@ from bot.store.links import Links
 from bot.store.lists import adding_scope
 from bot.store.ratings import read_ratings
 from bot.store.scores import Pool, Total
-from bot.tables import series
+from bot.tables import dealing, series
 from bot.tables.score_sheet import Ending, Marks
 from tests.support.club import SCOPE, rescored, users
 
@@ -108,7 +108,7 @@ async def test_leaving_removes_neither_the_games_nor_the_place(club):
 async def test_a_substitute_gets_the_later_deals_and_the_starter_the_place(club):
     code = await club.start(PLAYERS[:3], games=6)
     chair = (await club.play(code, 1)).names.index("Anna")
-    await club.tables.change(code, series.deal)
+    await club.tables.change(code, dealing.deal)
     await club.leave(code, ANNA)
     await club.join(code, DIRK)
     halfway, score_sheet = await club.play(code, 1), await club.play(code)

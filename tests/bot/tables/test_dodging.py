@@ -8,9 +8,10 @@ import pytest
 from bot.chat.place import Place
 from bot.chat.wording import Wording
 from bot.runtime.tables.messages import messages
+from bot.screens.tables.closing import last_screens
 from bot.screens.tables.hand import hand_screen
 from bot.screens.tables.result import private_result
-from bot.tables import breaches, identity, lobby, series
+from bot.tables import breaches, dealing, identity, lobby, presses, series
 from bot.tables.score_sheet import Ending
 from bot.tables.setup import Setup, Silence
 from bot.tables.table import Chair, Human, Phase, StepInputs, Table, Venue, Wish
@@ -37,7 +38,7 @@ def declared(people=3, tricks=0, **setup):
         lots=tuple(range(people)),
         had_company=True,
     )
-    table = series.deal(table, StepInputs(0, 0, Random(1)))
+    table = dealing.deal(table, StepInputs(0, 0, Random(1)))
     while not (view := table.running.state.view(None)).trick or len(view.tricks) < tricks:
         table = series.apply(table, INPUTS, *series.simple_move(table))
     return table
@@ -45,13 +46,13 @@ def declared(people=3, tricks=0, **setup):
 
 def wishing(table, what, *accounts):
     for account in accounts:
-        table = series.wish(table, INPUTS, account, table.deals, what, True)
+        table = presses.wish(table, INPUTS, account, table.deals, what, True)
     return table
 
 
 def away(table, *chairs):
     for chair in chairs * 2:
-        table = series.missed(table, chair)
+        table = presses.missed(table, chair)
     return table
 
 
@@ -104,7 +105,9 @@ def test_a_game_keeps_the_name_of_whoever_was_dealt_it():
     result = private_result(table, chair)
     assert result.title == "You play from the next deal on" and result.text.startswith(f"P{chair + 1} ")
     assert f"P{chair + 1}" not in identity.without(table, chair + 1).seat_names
-    assert "Dirk" in series.deal(table, INPUTS).seat_names
+    assert "Dirk" in dealing.deal(table, INPUTS).seat_names
+    closing = last_screens(series.close(table, INPUTS, Ending.CLOSED), Wording("en"))[-1]
+    assert f"Last game: P{chair + 1} " in closing.text
 
 
 def test_more_fits_five_rows_with_every_vote():

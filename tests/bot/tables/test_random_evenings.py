@@ -14,7 +14,7 @@ from bot.games import GAMES
 from bot.runtime.tables.messages import messages
 from bot.store.archive import Archive
 from bot.store.people import scope_of
-from bot.tables import breaches, identity, lobby, series
+from bot.tables import breaches, dealing, identity, lobby, presses, series
 from bot.tables.score_sheet import Ending
 from bot.tables.setup import Setup, Silence
 from bot.tables.table import Phase, Table, Venue
@@ -90,7 +90,7 @@ class RandomEvening:
 
     def move(self, table, inputs, _):
         if table.phase is not Phase.PLAYING:
-            return series.deal(table, inputs)
+            return dealing.deal(table, inputs)
         if table.interrupted:
             return None
         seat, move = series.simple_move(table)
@@ -101,7 +101,7 @@ class RandomEvening:
         if table.dispute:
             return series.settle_dispute(table, inputs)
         if table.phase is Phase.PLAYING and (late := late_chairs(table)):
-            return series.stand_in(series.missed(table, *late), inputs, *series.simple_move(table))
+            return series.stand_in(presses.missed(table, *late), inputs, *series.simple_move(table))
         return None
 
     def join(self, table, inputs, human):

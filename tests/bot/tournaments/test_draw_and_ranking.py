@@ -12,7 +12,7 @@ from bot.games import GAMES
 from bot.scores.file_format import Format
 from bot.screens.tournaments.standings import standings_screens
 from bot.screens.tournaments.tournament import draw_screens, notice_screen
-from bot.tables import lobby, series
+from bot.tables import dealing, lobby, series
 from bot.tables.acts import Measure
 from bot.tables.score_sheet import Line, Marks
 from bot.tables.setup import DAY, MINUTE
@@ -115,7 +115,7 @@ def test_a_table_that_throws_a_deal_in_waits_for_the_others_and_they_for_its_rep
     )
     slowest = min(map(fixtures.progress, (passing, playing)))
     assert fixtures.released(playing, now, tournament.seed, slowest).held
-    again = series.deal(fixtures.released(passing, now, tournament.seed, slowest), now)
+    again = dealing.deal(fixtures.released(passing, now, tournament.seed, slowest), now)
     assert (again.phase, again.deal.number, again.deal.chairs) == (Phase.PLAYING, 1, passing.deal.chairs)
     assert again.deal.deck != passing.deal.deck
 

@@ -7,7 +7,7 @@ import pytest
 from bot.base.refusal import Refusal
 from bot.games import GAMES
 from bot.screens.referee.proposals import proposal_screen
-from bot.tables import lobby, proposals, refereeing, rulings, series
+from bot.tables import dealing, lobby, proposals, refereeing, rulings
 from bot.tables.acts import Measure
 from bot.tables.score_sheet import Line
 from bot.tables.setup import Setup
@@ -44,7 +44,7 @@ def test_nothing_is_proposed_alone_without_a_leaver_during_a_game_or_in_a_tourna
         (after_one_game(people=1), "at least two people"),
         (lobby.leave(table, inputs(), 3), "has left"),
         (lobby.join(lobby.leave(table, inputs(), 3), inputs(), "New", member(9).human, None), "has left"),
-        (series.deal(table, inputs()), "until this game is over"),
+        (dealing.deal(table, inputs()), "until this game is over"),
         (next_game(declared(tables_of(begun("skat", 3))[0]), inputs()), "tournament's table"),
         (propose(table), "another proposal"),
     ):
@@ -58,7 +58,7 @@ def test_one_vote_twice_an_outsider_and_a_leaver_carry_nothing_and_the_next_deal
     for refusing, account, cause in (
         (table, 50, "not seated"),
         (lobby.leave(table, inputs(), 3), 2, "has left"),
-        (series.deal(table, inputs()), 2, "out of date"),
+        (dealing.deal(table, inputs()), 2, "out of date"),
     ):
         with pytest.raises(Refusal, match=cause):
             agreed(refusing, account)
@@ -108,7 +108,7 @@ def test_a_game_that_began_a_bock_round_is_not_struck_once_that_is_dealt():
     struck = rulings.strike(table.lines[0], table.spec.tournament_format, act(Measure.STRIKE))
     assert rulings.amended(table, 1, struck).lines == (struck,)
     with pytest.raises(Refusal, match="Bock"):
-        rulings.amended(series.deal(table, inputs()), 1, struck)
+        rulings.amended(dealing.deal(table, inputs()), 1, struck)
 
 
 def test_a_struck_game_can_be_brought_back_and_the_question_says_so():

@@ -12,7 +12,7 @@ from bot.runtime.tournaments import messages
 from bot.scores.file_format import Format
 from bot.screens.scores.acts import listed_verdict
 from bot.screens.scores.sheet import sheet_screen
-from bot.tables import breaches, lobby, rulings, series
+from bot.tables import breaches, dealing, lobby, rulings, series
 from bot.tables.acts import Measure
 from bot.tables.score_sheet import Line
 from bot.tables.table import Phase
@@ -171,7 +171,7 @@ def test_a_table_keeps_its_clock_for_the_last_player_and_plays_on_without_any():
     assert waiting(table).what is Awaited.REMINDER
     table = lobby.leave(table, inputs(), 3)
     assert (table.phase, waiting(table).what, waiting(table).seconds) == (Phase.BETWEEN, Awaited.NEXT_DEAL, 0)
-    assert series.deal(table, inputs()).phase is Phase.PLAYING
+    assert dealing.deal(table, inputs()).phase is Phase.PLAYING
 
 
 def test_a_fifth_solo_goes_to_the_referee():
@@ -192,7 +192,7 @@ def test_a_ruling_afterwards_never_rewards_the_offenders_party(game):
     kept = changed = 0
     for seed in range(12):
         (table,) = tables_of(begun(game, 4))
-        table = next_game(declared(series.deal(table, inputs(seed=seed))), inputs())
+        table = next_game(declared(dealing.deal(table, inputs(seed=seed))), inputs())
         (line,) = table.lines
         played = line.entry.result
         for chair in range(4):
