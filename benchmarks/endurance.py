@@ -19,7 +19,7 @@ from bot.chat.port import User
 from bot.cli.run import platforms_of
 from bot.commands.common.services import Services
 from bot.games import GAMES
-from bot.tables import lobby, series
+from bot.tables import lobby, presses, series
 from bot.tables.preferences import Preferences
 from bot.tables.table import Chair, Human, Phase, StepInputs, Table, Wish
 from tests.support.evening import faster
@@ -43,7 +43,7 @@ async def play_series(bot: Services, game: str, user: User, inbox: Place) -> int
     def next_game(table: Table, inputs: StepInputs) -> Table:
         if table.phase is Phase.PLAYING:
             return series.played_out(table, inputs)
-        return series.wish(table, inputs, account.id, table.deals, Wish.NEXT, True)
+        return presses.wish(table, inputs, account.id, table.deals, Wish.NEXT, True)
 
     while table.phase is not Phase.CLOSED:
         table = await tables.change(table.code, next_game)
