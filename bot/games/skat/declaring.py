@@ -98,14 +98,19 @@ class _Declaring:
             ]
             prompt = wording.say("Which Hand game? The bid is {bid}.", bid=bid)
             return Menu(prompt, (*in_rows(choices, 2), (back(FIRST_MENU, wording),)))
-        choices = [self._valued(contract) for contract in self._contracts if not contract.spitze]
-        if any(contract.spitze for contract in self._contracts):
+        contracts, choices = [contract for contract in self._contracts if not contract.spitze], []
+        if contracts != self._contracts:
             choices.append(Choice(wording.say("With Spitze…"), with_cards(_SPITZE, self.marked)))
         prompt = wording.say("Which game? The bid is {bid}.", bid=bid)
         if self.marked:
             prompt = wording.say("You lay away {cards}.", cards=wording.cards(self.marked)) + " " + prompt
             choices.append(back(with_cards(MARK, self.marked[:1]), wording))
-        return Menu(prompt, _fitted(in_rows(choices, 2)))
+        rows = in_rows([*map(self._valued, contracts), *choices], 2)
+        if len(rows) > _MOST_ROWS:  # A phone cuts off three names in a row, but has room for four signs.
+            suits = tuple(self._valued(each, short=True) for each in contracts if each.kind.suit)
+            others = [self._valued(each) for each in contracts if not each.kind.suit]
+            rows = (suits, *in_rows([*others, *choices], 2))
+        return Menu(prompt, rows)
 
     def _announcements(self, kind: Kind) -> Menu:
         def choice(contract: Contract) -> Choice:
@@ -117,12 +122,14 @@ class _Declaring:
         wording = self.wording
         of_the_kind = [contract for contract in self._contracts if contract.kind is kind]
         contracts = [contract for contract in of_the_kind if not contract.spitze]
-        choices = list(map(choice, contracts))
-        if contracts != of_the_kind:
-            choices.append(
-                Choice(wording.say("With Spitze…"), with_cards(self._spitze_step(kind), self.marked))
-            )
-        rows = _fitted(in_rows([*choices, back(with_cards(_GAMES, self.marked), wording)], 1))
+        rows = in_rows(list(map(choice, contracts)), 1)
+        leave = back(with_cards(_GAMES, self.marked), wording)
+        if contracts == of_the_kind:
+            rows = _fitted((*rows, (leave,)))
+        else:
+            spitze = Choice(wording.say("With Spitze…"), with_cards(self._spitze_step(kind), self.marked))
+            simple, schneider, schwarz, ouvert = rows
+            rows = (simple, schneider + schwarz, ouvert, (spitze, leave))
         return Menu(self._standing(contracts[0]), rows, hand=kind.ranking.sorted(self.view.hand))
 
     def _with_spitze(self, kind: Kind) -> Menu:
@@ -130,7 +137,7 @@ class _Declaring:
 
         def choice(contract: Contract) -> Choice:
             if not contract.announced:
-                return self._valued(contract)
+                return self._valued(contract, short=in_pairs)
             label = "Ouvert" if contract.open else words.announcement(contract.announced, wording)
             return self._choice(contract, f"+ {label}")
 
@@ -138,11 +145,13 @@ class _Declaring:
         contracts = [
             each for each in self._contracts if each.spitze and (each.kind is kind or not self._is_hand)
         ]
+        in_pairs = not self._is_hand and len(contracts) >= _MOST_ROWS
         before = f"game-{kind}" if self._is_hand else with_cards(_GAMES, self.marked)
         prompt = wording.say(
             "A Spitze counts 1 more. You lose unless your lowest trump takes the last trick."
         )
-        return Menu(prompt, _fitted(in_rows([*map(choice, contracts), back(before, wording)], 1)))
+        choices = [*map(choice, contracts), back(before, wording)]
+        return Menu(prompt, _fitted(in_rows(choices, 2 if in_pairs else 1)))
 
     def _spitze_step(self, kind: Kind) -> str:
         return f"{_SPITZE}-{kind}" if self._is_hand else _SPITZE
@@ -177,12 +186,14 @@ class _Declaring:
         choices = Choice(wording.say("Play it anyway"), self._moves(contract)), back(before, wording)
         return Menu(" ".join(sentences), (choices,), hand=contract.ranking.sorted(self.view.hand))
 
-    def _valued(self, contract: Contract) -> Choice:
-        name = (
-            words.contract_name(replace(contract, spitze=False), self.wording) + " Spitze" * contract.spitze
-        )
+    def _valued(self, contract: Contract, *, short: bool = False) -> Choice:
+        """A short label has only the sign of its suit."""
+        value, spitze = self._outlook(contract).reached, " Spitze" * contract.spitze
+        if short and contract.kind.suit:
+            return self._choice(contract, f"{self.wording.sign(contract.kind.suit)}{spitze} {value}")
+        name = words.contract_name(replace(contract, spitze=False), self.wording) + spitze
         name = name if contract.hand else self._signed(contract.kind, name)
-        return self._choice(contract, f"{name} · {self._outlook(contract).reached}")
+        return self._choice(contract, f"{name} · {value}")
 
     def _signed(self, kind: Kind, name: str) -> str:
         return f"{self.wording.sign(kind.suit)} {name}" if kind.suit else name

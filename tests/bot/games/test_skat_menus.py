@@ -2,6 +2,7 @@ import pytest
 
 from bot.chat.wording import Wording
 from bot.games.skat import PRESENTER
+from docs.pictures.lettering import Pen
 from engine.cards import parse_cards
 from engine.moves import Play
 from engine.skat import Phase, SkatState, Terms
@@ -145,6 +146,23 @@ def test_the_menus_of_the_house_rules_lead_to_all_legal_moves(language):
     ramsch_round = SkatState.start(SEVENS, Terms.of(ALL_RULES | {"ramsch_games": 3}))
     for state in won, after(won, "0 s 0 D8.D9"), pushing, after(pushing, "0 s"), ramsch_round:
         assert reachable(state.view(0), Wording(language)) == set(state.view(0).moves)
+
+
+@pytest.mark.parametrize("language", ["de", "en"])
+@pytest.mark.parametrize("revolution", [False, True])
+def test_a_phone_cuts_off_no_button_on_the_way_to_a_spitze(language, revolution):
+    won, pen = auctioned(SEVENS, spitze=True, revolution=revolution), Pen(14, "black", bold=True)
+    with_skat = after(won, "0 s")
+    games = choices(press(with_skat, "♦️8"))["♦️9"]
+    spitze = choices(press(with_skat, "♦️8", "♦️9"))["With Spitze…"]
+    for state, name in (
+        *((with_skat, each) for each in (games, spitze)),
+        *((won, each) for each in ("game-diamonds", "spitze-diamonds")),
+    ):
+        rows = PRESENTER.menu(state.view(0), name, NAMES, Wording(language)).rows
+        assert any("Spitze" in choice.label for row in rows for choice in row)
+        for row in rows:  # Telegram shares a row of about 300 points equally.
+            assert [each.label for each in row if pen.width(each.label) > 304 / len(row) - 10] == []
 
 
 def test_a_spitze_is_offered_only_for_a_card_that_stays_in_the_hand():
