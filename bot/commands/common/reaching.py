@@ -1,10 +1,11 @@
 """Finding out where a person's hand can go, before any card depends on it."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from bot.base.refusal import Refusal
 from bot.chat.place import Place
-from bot.chat.port import Forbidden
+from bot.chat.port import DeliveryError, Forbidden
 from bot.chat.screen import Screen
 from bot.chat.slot import Slot
 from bot.commands.common.context import Context
@@ -75,6 +76,14 @@ async def confirm_inbox(bot: Services, table: Table, chair: int) -> None:
         await bot.tables.change(
             table.code, lambda now, _: replace(now, told_of_start=(*now.told_of_start, human.account))
         )
+
+
+async def tell(bot: Services, human: Human, text: str) -> None:
+    """For someone who has lost their seat, so that no message of the table reaches them any more."""
+    sender = bot.outbox.senders.get(human.inbox.platform)
+    if sender and sender.scheduler.is_open:
+        with suppress(DeliveryError):
+            await sender.send(human.inbox, Screen(text=text, quiet=True))
 
 
 def _unreachable(table: Table, chair: int) -> Refusal:

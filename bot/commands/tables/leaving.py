@@ -5,6 +5,7 @@ from bot.base.refusal import Refusal
 from bot.chat.buttons import out_of_date
 from bot.chat.port import CommandSpec, Parameter
 from bot.chat.screen import Screen
+from bot.commands.common import reaching
 from bot.commands.common.context import Context
 from bot.commands.common.handlers import Command, Handler, on_press
 from bot.screens.tables import actions
@@ -103,12 +104,16 @@ async def remove_player(context: Context, code: str, account: int) -> None:
     await context.bot.tables.change(
         code, lambda now, _: lobby.remove_player(now, context.account.id, account)
     )
-    name = before.names[before.chair_of(account)]
-    text = context.wording().say("{name} is no longer at table {code}.", name=name, code=code)
+    chair = before.chair_of(account)
+    text = context.wording().say("{name} is no longer at table {code}.", name=before.names[chair], code=code)
     await context.replace(Screen(text=text, quiet=True))
+    removed = before.humans[chair]
+    text = removed.wording.say("Whoever opened table {code} has removed you from it.", code=code)
+    await reaching.tell(context.bot, removed, text)
 
 
 async def vote_out(context: Context, code: str, chair: int) -> None:
+    absent = context.bot.tables.get(code).humans.get(chair)
     table = await context.bot.tables.change(
         code, lambda now, inputs: lobby.vote_out(now, inputs, context.account.id, chair)
     )
@@ -117,6 +122,13 @@ async def vote_out(context: Context, code: str, chair: int) -> None:
         await context.notify(say("Noted. {name} loses the seat once most of you want that.", name=name))
     else:
         await context.notify(say("The seat of {name} is free. A friend can take it with /join.", name=name))
+        if absent:
+            text = absent.wording.say(
+                "You were away, so the others have freed your seat at table {code}. "
+                "While it is free, /join {code} takes you back.",
+                code=code,
+            )
+            await reaching.tell(context.bot, absent, text)
 
 
 _CODE = Parameter("code", translatable("The table's code"))

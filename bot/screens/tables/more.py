@@ -87,7 +87,8 @@ def _wishes(table: Table, chair: int, wording: Wording) -> Iterator[Button]:
 
 def _votes(table: Table, chair: int, wording: Wording) -> Iterator[Button]:
     for absent in lobby.absentees(table) if chair in table.attended else ():
-        label = wording.say("Vote {name} out", name=table.names[absent])
+        # The verb comes first, since a phone cuts off the end of a long label.
+        label = wording.say("Vote out {name}", name=table.names[absent])
         voted = chair in table.chairs[absent].votes_out
         yield button(f"✓ {label}" if voted else label, actions.vote_out(table.code, absent))
 

@@ -39,6 +39,7 @@ async def test_only_the_host_removes_someone_who_then_stays_out(evening, server)
     await anna.press("Remove a player")
     await anna.press("Ben")
     await eventually(lambda: evening.table(code).names == ["Anna"])
+    await ben.told(f"table {code} has removed you")
     assert "removed" in await ben.refused("Join")
 
 
@@ -52,8 +53,11 @@ async def test_most_of_those_present_vote_an_absent_player_out(evening, server):
     )
     for voter, presence in (anna, Presence.AWAY), (ben, Presence.LEFT):
         await voter.press("More")
-        await voter.refused("Vote Cleo out")
+        await voter.refused("Vote out Cleo")
         assert evening.table(code).chairs[chair].presence is presence
+    await cleo.told(f"While it is free, /join {code} takes you back.")
+    await cleo.command(f"/join {code}")
+    await eventually(lambda: evening.table(code).chairs[chair].occupied)
 
 
 async def test_close_asks_first_and_only_those_who_may_close_can_answer(evening, server):
