@@ -1,5 +1,6 @@
 """Taking a move back and playing a deal again. Both are for someone alone, and count in no statistics."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.base.refusal import Refusal
@@ -35,18 +36,25 @@ def is_replay(table: Table) -> bool:
     return table.deals > 0 and table.setup.games == 1
 
 
-def replaying(table: Table, inputs: StepInputs, played: Deal, seat: int) -> Table:
-    """A lobby with one person becomes a practice table for this one deal, with the person in that seat."""
+def replaying(table: Table, inputs: StepInputs, played: Deal, names: Sequence[str], seat: int) -> Table:
+    """A lobby with one person becomes a practice table for this one deal, with the person in that seat.
+
+    `names` held the cards before. The other computers among them get the same cards again.
+    """
     if seat not in range(len(played.chairs)):
         raise Refusal("That button is out of date.")
     table = lobby.filled_with_computers(table)
     person, *computers = table.chairs
     size = len(table.chairs)
     chairs = table.spec.engine.chairs(size, dealer=0)
-    computers.insert(chairs[seat], person)
+    spare = {computer.name: computer for computer in computers}
+    taken = {chairs[seat]: person}
+    for chair, name in zip(chairs, names, strict=True):
+        if chair not in taken and name in spare:
+            taken[chair] = spare.pop(name)
     table = replace(
         table,
-        chairs=tuple(computers),
+        chairs=tuple(taken.get(chair) or spare.popitem()[1] for chair in range(size)),
         lots=tuple(range(size)),
         setup=replace(table.setup, games=1, practice=True),
     )

@@ -48,10 +48,10 @@ async def replay_deal(context: Context, code: str, number: int, seat: int) -> No
         else await context.platform.private_place(context.request.user.id)
     )
     table = await new_table_once(context, sheet.game, replace(setup, rules=sheet.rules), place)
-    await tables.open(rehearsal.replaying(table, tables.inputs, played, seat))
-    name = archived.players[number - 1][seat]
+    names = archived.players[number - 1]
+    await tables.open(rehearsal.replaying(table, tables.inputs, played, names, seat))
     await context.replace(
-        Screen(text=context.wording().say("You play the cards of {name}.", name=name), quiet=True)
+        Screen(text=context.wording().say("You play the cards of {name}.", name=names[seat]), quiet=True)
     )
 
 

@@ -177,6 +177,9 @@ async def test_alone_one_can_take_a_move_back_and_replay_the_deal_from_another_s
     await anna.press(f"The cards of {evening.table(code).seat_names[other]}")
     again = await eventually(lambda: next((t for t in evening.bot.tables.tables if t.code != code), None))
     assert (again.deal.deck, again.seat_of(again.names.index("Anna"))) == (deal.deck, other)
+    swapped = list(evening.table(code).seat_names)
+    swapped[seat], swapped[other] = swapped[other], swapped[seat]
+    assert list(again.seat_names) == swapped
     await evening.skip(again.code)
     assert evening.table(again.code) is None and evening.table(code).phase is Phase.BETWEEN
     assert not any("Play again" in m.buttons for m in anna.inbox)
