@@ -101,7 +101,9 @@ async def _go_on(context: Context, sheet: Sheet, draft: Draft, remarks: Sequence
         if entered.repeated and context.pressed:
             return await show(context, board_screen(entered.sheet, wording))
         # As a message of its own, since the one that was pressed may be showing the other entry.
-        return await context.reply(same_game_question(entered.sheet, entered.index, draft, wording, remarks))
+        name = context.account.name if author is None else sheet.names[author]
+        question = same_game_question(entered.sheet, entered.index, draft, name, wording, remarks)
+        return await context.reply(question)
     index, news = draft.index(before), ""
     if index < len(before.games):
         news = wording.say("Before: {game}", game=words.brief(before, index, wording))

@@ -95,9 +95,9 @@ def dealer_question(sheet: Sheet, draft: Draft, wording: Wording, remarks: Seque
 
 
 def same_game_question(
-    sheet: Sheet, index: int, draft: Draft, wording: Wording, remarks: Sequence[str]
+    sheet: Sheet, index: int, draft: Draft, name: str, wording: Wording, remarks: Sequence[str]
 ) -> Screen:
-    """For someone whose game may be the one at `index`."""
+    """For someone whose game may be the one at `index`. The whole group reads it, so it has their name."""
     game, say = sheet.games[index], wording.say
     complete = replace(draft, facts=draft.facts.plus({Fact.COMPLETE: 1}))
     rows = [words.view_button(say("Same game: keep the entry"), sheet)]
@@ -106,19 +106,20 @@ def same_game_question(
         number=index + 1,
         name=words.author(sheet, game.reports[-1].by, wording),
     )
-    yours = ""
+    theirs, yours = words.brief(sheet, index, wording), ""
     with suppress(Refusal):  # Its players did not hold cards in that game.
         line = line_of(sheet, index, ReportedGame(game.key, game.dealer, (report_of(draft, None, 0),)))
         if line.entry != sheet.lines[index].entry:
-            yours = lines(say("You say:"), words.brief(sheet, index, wording, line))
+            theirs = words.reckoning(sheet, index, wording)
+            yours = lines(say("{name} says:", name=name), words.reckoning(sheet, index, wording, line))
             correcting = replace(complete, key=game.key, intent=Intent.CORRECT)
             rows.append(button(say("Same game: take mine"), actions.describing(sheet.code, correcting)))
     following = replace(complete, key=sheet.next_key, intent=Intent.ENTER_ANYWAY)
     rows.append(button(say("Mine is the next game"), actions.describing(sheet.code, following)))
     return Screen(
         title=words.title(sheet, wording),
-        text=paragraphs(lines(entered, words.brief(sheet, index, wording)), yours, lines(*remarks)),
-        prompt=say("I have not entered yours. Is it the same game?"),
+        text=paragraphs(lines(entered, theirs), yours, lines(*remarks)),
+        prompt=say("{name}, I have not entered yours. Is it the same game?", name=name),
         buttons=in_rows(rows, 1),
         quiet=True,
     )

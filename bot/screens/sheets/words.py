@@ -35,5 +35,6 @@ def brief(sheet: Sheet, index: int, wording: Wording, line: Line | None = None) 
     return f"{told.headline}  {told.score}"
 
 
-def reckoning(sheet: Sheet, index: int, wording: Wording) -> str:
-    return lines(brief(sheet, index, wording), *verdict(sheet, index, sheet.lines[index], wording).lines)
+def reckoning(sheet: Sheet, index: int, wording: Wording, line: Line | None = None) -> str:
+    steps = verdict(sheet, index, line or sheet.lines[index], wording).lines
+    return lines(brief(sheet, index, wording, line), *steps)

@@ -82,7 +82,10 @@ async def test_two_who_enter_one_game_get_one_entry_and_a_question(evening, gues
     assert scores(evening) == [(1, "Anna", 35)]
 
     await cem.server.press(cem.person, board, "❌ Lost")
-    told = await pressed(cem, await cem.message_with("Same game: take mine"), "Same game: take mine")
+    asked = await cem.message_with("Same game: take mine")
+    assert "Null Hand = 35\n\nCem says:\nAnna: Null, lost  −46\nNull = 23" in asked.text
+    assert "Cem, I have not entered yours." in asked.text
+    told = await pressed(cem, asked, "Same game: take mine")
     assert "Before: Anna: Null Hand, won  +35" in told
     assert "Game 1, corrected by Cem" in told
     following = question.buttons["Mine is the next game"]
