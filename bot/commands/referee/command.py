@@ -33,7 +33,9 @@ async def referee(context: Context, text: str) -> None:
             named_screen(here, here.referee, wording) if here.referee else vacancy_screen(here, wording)
         )
     else:
-        await context.reply(Screen(text=manual(context.wording()), quiet=True), private=True)
+        wording = context.wording()
+        text = wording.say("These commands are for referees. To name one, send /referee where the table is.")
+        await context.reply(Screen(text=text, prompt=manual(wording), quiet=True), private=True)
 
 
 def _in_tournament(context: Context, code: str) -> bool:

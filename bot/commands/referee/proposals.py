@@ -12,6 +12,7 @@ from bot.commands.referee.at_table import listed_deal
 from bot.commands.referee.orders import read_numbers
 from bot.commands.tournaments.enlisting import accounts_of
 from bot.screens.referee import actions
+from bot.screens.referee.table import offered_screen
 from bot.tables import proposals, refereeing
 from bot.tables.table import Human, Referee, Table
 
@@ -31,7 +32,7 @@ async def offer(context: Context, code: str) -> None:
     if reached is None or reached.only_for:
         raise Refusal("A referee needs private messages. Open our chat or allow them, then press again.")
     await context.bot.tables.change(code, lambda now, _: proposals.offer_referee(now, candidate))
-    await context.notify(greeting.text)
+    await context.replace(offered_screen(table, candidate, context.public_wording()))
 
 
 async def step_down(context: Context, code: str) -> None:

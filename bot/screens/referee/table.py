@@ -26,6 +26,15 @@ def vacancy_screen(table: Table, wording: Wording) -> Screen:
     return Screen(title=_title(table, wording), text=text, buttons=((offer,),), quiet=True)
 
 
+def offered_screen(table: Table, candidate: Referee, wording: Wording) -> Screen:
+    """Takes the place of `vacancy_screen`, and stays true whatever the players answer."""
+    text = wording.say(
+        "{name} has offered to referee, and I have asked the players. If not all agree, use /referee again.",
+        name=candidate.name,
+    )
+    return Screen(title=_title(table, wording), text=text, quiet=True)
+
+
 def named_screen(table: Table, referee: Referee, wording: Wording) -> Screen:
     text = wording.say("{name} referees this table. Write to them with /object.", name=referee.name)
     return Screen(title=_title(table, wording), text=text, quiet=True)
@@ -35,7 +44,10 @@ def office_screen(table: Table, wording: Wording) -> Screen:
     step_down = button(wording.say("Step down"), actions.step_down(table.code))
     return Screen(
         title=_title(table, wording),
-        text=wording.say("You referee this table until its series ends. Players' calls will come here."),
+        text=paragraphs(
+            wording.say("You referee this table until its series ends. Players' calls will come here."),
+            _players(table),
+        ),
         prompt=manual(wording, table.code, MEASURES),
         buttons=((_opening(table, wording), step_down),),
     )

@@ -51,6 +51,7 @@ async def test_a_table_names_a_referee_who_can_act_and_be_forgotten(evening, ser
     anna, ben, rita = evening.guests(server, "Anna", "Ben", "Rita")
     code = await evening.seat([anna, ben], "/skat 9")
     number = await declared_game(evening, code)
+    assert "To name one, send /referee where" in await privately(anna, "/referee")
     await anna.command("/referee")
     assert "their own table" in await anna.refused("I will referee")
     await rita.press("I will referee")
@@ -58,7 +59,9 @@ async def test_a_table_names_a_referee_who_can_act_and_be_forgotten(evening, ser
     assert "Only the table's referee" in await privately(rita, f"/referee strike {code} {number} why")
     await ben.press("Agree")
     await anna.sees("Rita referees this table")
-    await rita.told("You referee this table")
+    assert not (await anna.sees("Rita has offered")).buttons
+    assert not any("has no referee" in message.text for message in server.messages(anna.room))
+    assert f"Ben ({evening.chair(code, ben) + 1})" in (await rita.told("You referee this table")).text
 
     await privately(ben, "/object Anna peeked")
     assert "Anna peeked" in (await rita.told("Ben calls you")).text
