@@ -67,7 +67,7 @@ def _kinds(
     prompt = wording.say("Name your game.")
     if view.auction.forced:
         prompt = wording.say(
-            "All have passed and you hold {card}, so you must play. With a partner, 60 points win.",
+            "You hold {card}, so you must play. With a partner, 60 points win.",
             card=wording.card(EICHEL_OBER),
         )
     if reduced_sie:

@@ -50,7 +50,7 @@ def trumps(contract: Contract, wording: Wording) -> str:
     lords = contract.pattern.lords
     if not lords:
         order = " ".join(map(wording.rank, contract.pattern.plain_ranks))
-        return wording.say("No trumps: {order}.", order=order)
+        return wording.say("No trumps. From high to low: {order}.", order=order)
     parts = [
         _LORDS[rank] if wording.deck is Deck.GERMAN else wording.say(_FRENCH_LORDS[rank]) for rank in lords
     ]

@@ -151,6 +151,12 @@ def test_the_cards_of_a_hochzeit_are_named_to_the_pair_and_shown_to_all_afterwar
     assert SPEC.scorekeeper.auction(finished, NAMES, GERMAN)[-1] == "Anna: Hochzeit · Ben: nimmt 🍃O für 🔔9"
 
 
+def test_a_bettel_says_that_its_ranks_are_an_order():
+    assert (
+        "No trumps. From high to low: A K O U 10 9 8 7." in PRESENTER.status(BRETT.view(1), NAMES, ENGLISH)[0]
+    )
+
+
 def test_statistics_tell_a_brett_from_a_bettel():
     result = played_to(BRETT).result
     assert SPEC.scorekeeper.contract_name(result.contract, GERMAN) == "Bettel Brett"
