@@ -37,6 +37,9 @@ _REASONS = {
     Why.SIDE_ACES: translatable("You also have {cards}."),
     Why.FEW_TRUMPS: translatable("No game gives you more than {count} trumps without the skat."),
     Why.LOW_CARDS: translatable("For {game}, {count} of your cards are a 7, 8 or 9."),
+    Why.ONLY_TRUMP: translatable(
+        "{cards} is your only trump. In a Hochzeit, whoever takes it is your partner."
+    ),
     Why.WORTH: translatable("As your cards stand, it is worth {count}."),
     Why.WORTH_TOO_LITTLE: translatable("As your cards stand, {game} is worth only {count}, not {total}."),
     Why.EMPTIES_SUIT: translatable("Then you have no {suit} and can trump it."),

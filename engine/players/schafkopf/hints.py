@@ -1,8 +1,8 @@
-"""The reasons and the odds for a move in Schafkopf. Offering a Hochzeit or a Bettel gets neither."""
+"""The reasons and the odds for a move in Schafkopf. Choosing a Hochzeit or a Bettel gets no odds."""
 
 import numpy as np
 
-from engine.cards import Card
+from engine.cards import Card, Rank
 from engine.moves import Move, Play
 from engine.players.advice import Advice, Event, Odds, Reason, Why, card_odds, holding
 from engine.players.budget import Budget
@@ -10,6 +10,8 @@ from engine.players.card_reasons import Outlook, card_reasons
 from engine.players.card_sets import set_of
 from engine.players.schafkopf import hint_odds
 from engine.players.schafkopf.appraisal import appeal
+from engine.players.schafkopf.bettel import BETTEL
+from engine.players.schafkopf.hand_strength import surplus
 from engine.players.schafkopf.open_cards import goal_of
 from engine.players.solver import Goal
 from engine.schafkopf import (
@@ -27,11 +29,14 @@ from engine.schafkopf import (
     SchafkopfView,
     Stoss,
 )
+from engine.schafkopf.contract import HOCHZEIT
+from engine.schafkopf.hochzeit import trumps_in
 from engine.schafkopf.holdings import declarable
-from engine.schafkopf.moves import Resup, Sup
+from engine.schafkopf.moves import Accept, Decline, Resup, Sup
 from engine.schafkopf.play import seeking_trick
 
 _WORTH_BIDDING = -0.6  # With less `appeal`, a bid is meant for a game that is not known here.
+_LOW_RANKS = (Rank.SEVEN, Rank.EIGHT, Rank.NINE)
 
 
 def advise(view: SchafkopfView, move: Move | None, budget: Budget | None) -> Advice:
@@ -43,6 +48,10 @@ def advise(view: SchafkopfView, move: Move | None, budget: Budget | None) -> Adv
             return _call(view, move, budget)
         case Phase.DECLARING, Declare(game) if is_known(game):
             return _for_game(view, move, game, Event.WINNING, budget)
+        case Phase.DECLARING, Declare(game) if game.kind in (Kind.HOCHZEIT, Kind.BETTEL):
+            return Advice(move, _for_house_game(view, game))
+        case _, Accept() | Decline():
+            return Advice(move, _for_answer(view, move))
         case Phase.PLAYING, Play(card):
             return _card(view, card, budget)
         case Phase.STOSS, Stoss() | Retour() | Sup() | Resup() | None if view.ranking.trumps:
@@ -79,15 +88,18 @@ def _call(view: SchafkopfView, move: Move | None, budget: Budget | None) -> Advi
     calls = (call for call in view.moves if isinstance(call, Bid | Hold | Raise))
     if (claim := next(map(view.auction.claim_of, calls), None)) is None:
         return Advice(move)
+    games = [game for game in declarable(view.hand, view.terms) if game.rank >= claim.rank]
+    if move != Pass() and BETTEL in games and surplus(BETTEL, view.hand, view.terms) >= 0:
+        return Advice(move, _for_house_game(view, BETTEL))
     hand = np.array([set_of(view.hand)])
     appeals = {
         game: appeal([game], view.terms, hand, view.seat)[0]
-        for game in declarable(view.hand, view.terms)
-        if game.rank >= claim.rank and is_known(game) and not game.tout
+        for game in games
+        if is_known(game) and not game.tout
     }
     best = max(appeals, key=appeals.__getitem__, default=None)
     if best is None or (move != Pass() and appeals[best] < _WORTH_BIDDING):
-        return Advice(move)
+        return Advice(move, _for_house_game(view, HOCHZEIT) if move != Pass() and HOCHZEIT in games else ())
     return _for_game(view, move, best, Event.WINNING_AS_DECLARER, budget)
 
 
@@ -97,6 +109,21 @@ def _for_game(
     chance = hint_odds.as_declarer(view, game, budget) if budget and not game.tout else None
     trumps, *aces = holding(game, game.ranking, view.hand, view.terms.deck)
     return Advice(move, (trumps,) if move == Pass() else (trumps, *aces), _odds(event, chance))
+
+
+def _for_house_game(view: SchafkopfView, game: Contract) -> tuple[Reason, ...]:
+    if game.kind is Kind.BETTEL:
+        return (Reason(Why.LOW_CARDS, sum(card.rank in _LOW_RANKS for card in view.hand), game=game),)
+    _, *aces = holding(game, game.ranking, view.hand, view.terms.deck)
+    return (Reason(Why.ONLY_TRUMP, cards=trumps_in(view.hand), game=game), *aces)
+
+
+def _for_answer(view: SchafkopfView, move: Move | None) -> tuple[Reason, ...]:
+    """To the offer of a Hochzeit."""
+    if Accept() not in view.moves:
+        return (Reason(Why.NO_CHOICE),)
+    reasons = holding(HOCHZEIT, HOCHZEIT.ranking, view.hand, view.terms.deck)
+    return reasons if move == Accept() else reasons[:1]
 
 
 def _card(view: SchafkopfView, card: Card, budget: Budget | None) -> Advice:

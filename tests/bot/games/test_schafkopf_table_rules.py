@@ -206,4 +206,29 @@ def test_a_hint_answers_the_offer_of_a_hochzeit():
     for view in state.view(1), after(state, "accept").view(1):
         advice = SPEC.adviser.advise(view, SPEC.simple_player(view), Budget.of_work(1_000_000, seed=0))
         notes.append(hint_note(advice, "", view, SPEC, NAMES, ENGLISH))
-    assert notes == ["💡 I would choose “I accept”.", "💡 I would give back 🍃9."]
+    assert notes == [
+        "💡 I would choose “I accept”.\nFor Hochzeit you hold 6 of the 14 trumps.",
+        "💡 I would give back 🍃9.",
+    ]
+
+
+@pytest.mark.parametrize("calls", ["", "play pass pass pass"], ids=["bidding", "declaring"])
+@pytest.mark.parametrize(
+    ("hands", "reasons"),
+    [
+        (
+            ONE_TRUMP,
+            [
+                "🍃O is your only trump. In a Hochzeit, whoever takes it is your partner.",
+                "You also have 🌰A 🍃A.",
+            ],
+        ),
+        (("E7 E8 E9 G7 G9 H7 H8 HU",), ["For Bettel, 7 of your cards are a 7, 8 or 9."]),
+    ],
+    ids=["Hochzeit", "Bettel"],
+)
+def test_a_hint_gives_its_reason_for_a_hochzeit_or_a_bettel(hands, reasons, calls):
+    view = after(dealt(*hands, hochzeit=1, bettel=1), calls).view(0)
+    advice = SPEC.adviser.advise(view, SPEC.simple_player(view), None)
+    note = hint_note(advice, "", view, SPEC, NAMES, ENGLISH).replace("Bettel Brett,", "Bettel,")
+    assert note.splitlines()[1:] == reasons

@@ -22,10 +22,10 @@ GAMES = 20  # under fixed rules, and as many under random ones
 RUNNER = ("EO GO HO HA E7 G7 G8 S7", "EA ET EK E9 SO EU GA SA")  # Seat 1 may run away.
 UNBEATABLE = "CJ SJ HJ DJ CA CT SA ST HA HT"
 ONLY_SKAT = {
-    *(Why.FEW_TRUMPS, Why.LOW_CARDS, Why.WORTH, Why.WORTH_TOO_LITTLE),
+    *(Why.FEW_TRUMPS, Why.WORTH, Why.WORTH_TOO_LITTLE),
     *(Why.EMPTIES_SUIT, Why.BANKS_POINTS),
 }
-ONLY_SCHAFKOPF = {Why.SEEKS_ACE, Why.RUNS_AWAY, Why.FIRST_CARDS}
+ONLY_SCHAFKOPF = {Why.SEEKS_ACE, Why.RUNS_AWAY, Why.FIRST_CARDS, Why.ONLY_TRUMP}
 
 
 def unpaused(state):
@@ -195,7 +195,12 @@ class Truth:
         return r.count == max(len(self.trumps(self.hand, kind)) for kind in BASES)
 
     def low_cards(self, r):
-        return r.game.is_null and r.count == sum(card.rank.value in "789" for card in self.kept)
+        takes_no_trick = r.game.is_null if self.is_skat else r.game.kind.name == "BETTEL"
+        return takes_no_trick and r.count == sum(card.rank.value in "789" for card in self.kept)
+
+    def only_trump(self, r):
+        allowed = r.game.kind.name == "HOCHZEIT" and r.game in self.state.terms.contracts
+        return allowed and len(r.cards) == 1 and list(r.cards) == self.trumps(self.hand, r.game)
 
     def value(self, game):
         """Counted afresh: the run of top trumps, game, and each level that is declared."""
@@ -266,7 +271,11 @@ def test_every_reason_in_schafkopf_is_true():
         schafkopf_games.declared("bettel", *schafkopf_games.EVEN, bettel=1),
     ]
     rules = [{"legen": 1, "ramsch": 1}] * GAMES + [None] * GAMES
+    asked = schafkopf_games.dealt(*schafkopf_games.ONE_TRUMP, hochzeit=1, bettel=1)
+    declaring = schafkopf_games.after(asked, "play pass pass pass")
     states = [
+        *[asked, declaring, schafkopf_games.after(declaring, "hochzeit")]
+        * 30,  # Each time, one call is drawn.
         *(state for seed, each in enumerate(rules) for state in schafkopf_games.random_game(seed, each)),
         *(state for start in starts for seed in range(6) for state in random_cards(start, Random(seed))),
     ]
