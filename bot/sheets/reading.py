@@ -53,7 +53,8 @@ def _read(sheet: Sheet, draft: Draft, named: Named, wording: Wording) -> tuple[D
     reading = read_phrase(named.rest, reckoner.vocabulary)
     if reading.unknown:
         raise Refusal(
-            "I did not understand: {words}\nOn the list are {names}. Begin with who played:\n{example}",
+            "I did not understand: {words}\nOn the list are {names}. "
+            "Begin with who played, and leave out the opponents:\n{example}",
             words=reading.unknown_words,
             names=", ".join(sheet.names),
             example=_example(sheet, wording),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bot.base.i18n import translatable
+from bot.base.refusal import Refusal
 from bot.chat.wording import Wording, signed
 from bot.games.common import figures
 from bot.games.common.asking import Answer, Question
@@ -34,6 +35,10 @@ class SchafkopfReckoner(Reckoner):
             result = reckoned(facts)
             return {abs(result.scores[0]), *([result.valuation.value] if result.valuation else [])}
 
+        if Said.HIRSCH in typed:
+            raise Refusal(
+                "Instead of “Hirsch”, write “Sup” for the third doubling or “Resup” for the fourth."
+            )
         remarks: list[str] = []
         facts = figures.with_points(reckoning.with_game(typed), remarks, wording)
         if named_rules.may_be_tariff(score := facts.words(Fact.POINTS)):

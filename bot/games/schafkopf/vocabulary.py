@@ -22,6 +22,7 @@ class Said(StrEnum):
     FORCED = "m"  # a Muss-Spiel
     SUP = "s"
     RESUP = "r"
+    HIRSCH = "hirsch"  # It is refused, since it does not say which doubling is meant.
 
 
 # Lists store the place of a kind in here, so new ones go at the end.
@@ -45,6 +46,7 @@ _SPELLINGS = {
     "muss": "muss mus pflicht zwang zwangsspiel forced",
     "sup": "sup sub supra",
     "resup": "resup resub resupra",
+    "hirsch": "hirsch",
     "suit": "farb farbe farbig suit",
     "suit wenz": "fw",
     "suit geier": "fg",
@@ -86,6 +88,7 @@ def _kind(pattern: str, kind: Kind) -> Term:
 
 _TERMS = (
     *common.TERMS,
+    Term(f"{WITH_A}hirsch", Said.HIRSCH),
     *common.shares(4),
     _kind("solo sie(?! (?:have|be) )", Kind.SIE),
     *(_kind(kind.value, kind) for kind in KINDS),

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from bot.base.refusal import Refusal
 from bot.chat.wording import Wording
 from bot.games.common import figures
 from bot.games.common.facts import Fact, Facts
@@ -22,6 +23,12 @@ _HIGHEST_USUAL_BID = 59
 
 
 def understand(typed: Facts, terms: Rules, wording: Wording) -> Understood:
+    if Said.BEYOND_RE in typed:
+        raise Refusal(
+            "I know no doubling after Re, so I cannot count “{words}”. "
+            "To double once more, write “Bock” instead, or “Doppelbock” in a Bock round.",
+            words=typed.words(Said.BEYOND_RE),
+        )
     remarks: list[str] = []
     facts = _with_house_rules(_with_game(typed, remarks, wording), Terms.of(terms), remarks, wording)
     facts = _with_bid(counting.without_stray_count(facts), remarks, wording)

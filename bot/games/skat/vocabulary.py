@@ -40,6 +40,7 @@ class Said(StrEnum):
     AT = "at"  # "Bei 36" may be a bid or card points.
     MULTIPLIER = "multiplier"
     BASE = "base"
+    BEYOND_RE = "beyond-re"  # a third doubling, which is known only to be refused
 
 
 def counted(level: Level) -> str:
@@ -79,6 +80,7 @@ _SPELLINGS = {
     "until": "bis up",
     "at": "bei at",
     "kontra": "doubled",
+    "hirsch": "hirsch sup sub supra resup",
     "skat": "skat",
     "spitze": "spitze",
     "revolution": "revolution revo rev revoluzzer",
@@ -192,6 +194,7 @@ _TERMS = (
     Term(f"pushed {COUNT} x(?! jungfrau| bock)", Said.PUSHES),
     Term("all (?:3 )?(?:have )?pushed", Said.PUSHES, 3),
     Term(f"(?:{NOT}|nobody) (?:have )?pushed", Said.PUSHES, 0),
+    Term(f"{WITH_A}hirsch", Said.BEYOND_RE),
     Term("ramschrunde", Said.RAMSCH_ROUND),
     Term(f"{WITH}old", Said.OLD_SCORING),
     Term("bierlachs", Said.BIERLACHS),

@@ -23,7 +23,9 @@ def value_screen(text: str, games: Games, wording: Wording) -> Screen:
     best = min(readings.values(), key=lambda reading: reading.doubt)
     if best.unknown and len(text) <= LONGEST_PHRASE:
         raise Refusal(
-            "I did not understand: {words}\n{examples}", words=best.unknown_words, examples=examples
+            "I did not understand: {words}\nDescribe only the game, without names:\n{examples}",
+            words=best.unknown_words,
+            examples=examples,
         )
     if len(text) > LONGEST_PHRASE or not any(reading.stated for reading in readings.values()):
         raise Refusal("Describe the game in a few words:\n{examples}", examples=examples)

@@ -122,7 +122,11 @@ def test_the_bots_own_words_for_every_skat_game_are_understood(wording):
 @pytest.mark.parametrize(
     ("text", "told"),
     [
-        ("Kreuz mit 2 Hirsch", "did not understand: Hirsch\n"),
+        ("Kreuz mit 2 Elefant", "did not understand: Elefant\n"),
+        ("Kreuz mit 2 gegen Cem", "gegen, Cem\nDescribe only the game, without names"),
+        ("Kreuz mit 2 Kontra Re Hirsch", "cannot count “Hirsch”. To double once more, write “Bock”"),
+        ("Kreuz mit 2 Kontra Re Sup", "cannot count “Sup”"),
+        ("Sauspiel Kontra Re Hirsch", "write “Sup” for the third"),
         ("", "Describe the game"),
         ("Herz " * 100, "Describe the game"),
         ("Kreuz Herz mit 2", "“Kreuz” and “Herz”"),

@@ -288,3 +288,15 @@ def test_every_way_through_the_buttons_ends_in_an_entry(game):
             sheet = entering.enter(sheet, draft, 0, 0)
         if game == "schafkopf":
             assert sum(each.score for _, each in sheet.score_sheet.ranking) == 0
+
+
+@pytest.mark.parametrize("line", ["Kreuz mit 2 gegen Cem", "Anna Kreuz mit 2 gegen Ben und Cem"])
+def test_a_line_with_opponents_is_told_to_leave_them_out(line):
+    assert "leave out the opponents:\n/sheet Anna clubs" in refusal(entered, new_sheet(), line)
+
+
+def test_what_is_advised_for_a_third_doubling_doubles_that_game_alone():
+    told = refusal(entered, new_sheet(), "Anna Kreuz mit 2 Kontra Re Hirsch")
+    assert "write “Bock” instead, or “Doppelbock” in a Bock round" in told
+    lines = "Anna Kreuz mit 2 Kontra Re Bock", "Ben Kreuz mit 2 Kontra Re Doppelbock", "Cem Kreuz mit 2"
+    assert [max(each.result.scores) for each in entered(new_sheet(), *lines).entries] == [288, 576, 36]
