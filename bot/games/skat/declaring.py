@@ -128,8 +128,9 @@ class _Declaring:
             rows = _fitted((*rows, (leave,)))
         else:
             spitze = Choice(wording.say("With Spitze…"), with_cards(self._spitze_step(kind), self.marked))
-            simple, schneider, schwarz, ouvert = rows
-            rows = (simple, schneider + schwarz, ouvert, (spitze, leave))
+            if len(rows) == _MOST_ROWS:  # Schneider and Schwarz share a row.
+                rows = (rows[0], rows[1] + rows[2], rows[3])
+            rows = (*rows, (spitze, leave))
         return Menu(self._standing(contracts[0]), rows, hand=kind.ranking.sorted(self.view.hand))
 
     def _with_spitze(self, kind: Kind) -> Menu:

@@ -165,6 +165,12 @@ def test_a_phone_cuts_off_no_button_on_the_way_to_a_spitze(language, revolution)
             assert [each.label for each in row if pen.width(each.label) > 304 / len(row) - 10] == []
 
 
+def test_a_menu_of_a_hand_game_that_is_named_after_taking_the_skat_offers_the_plain_game():
+    view = after(auctioned(SEVENS, spitze=True), "0 s 0 D8.D9").view(0)
+    offered = choices(PRESENTER.menu(view, "game-hearts", NAMES, ENGLISH))
+    assert list(offered) == ["Play Hearts", "With Spitze…", "Back"]
+
+
 def test_a_spitze_is_offered_only_for_a_card_that_stays_in_the_hand():
     state = after(auctioned(SEVENS, spitze=True), "0 s")
     offered = choices(press(state, "♠️7", "♦️7", "With Spitze…"))
