@@ -12,7 +12,7 @@ from engine.players.playouts import Numbers
 from engine.players.policy import Options, PlayoutsT, shares
 
 TRIES = 8  # of each deal in practice, which are measured against each other
-_NEGLIGIBLE = 0.003  # as a wish
+_CURIOSITY = 0.005  # the merit of entropy, without which a network soon stops trying other cards
 
 random = np.random.default_rng(1)
 
@@ -38,7 +38,7 @@ class Choices(NamedTuple):
         ]
 
     def surprise(self, network: Network) -> Floats:
-        return self.taken - shares(self.legal, network)
+        return self.taken - shares(self.legal, network(self.legal.features))
 
 
 def recorded_choices(
@@ -64,13 +64,13 @@ def practice(
     network: Network,
 ) -> tuple[Features, Floats]:
     """Play the games out by chance, and wish for more of whatever did better than the deal's other tries."""
-    features, surprises, movers = [], [], []
+    features, surprises, doubts, movers = [], [], [], []
     while not playouts.finished:
         legal = playouts.legal()
         cards = np.bitwise_count(legal - 1).astype(np.int64)
         if (choosing := legal & (legal - 1) != 0).any():
             open_ = options(playouts, legal * choosing)
-            chances, count = shares(open_, network), choosing.sum()
+            chances, count = shares(open_, network(open_.features)), choosing.sum()
             taken = np.searchsorted(
                 chances.cumsum(), np.arange(count) + random.uniform(1e-6, 1 - 1e-6, count)
             )
@@ -79,12 +79,16 @@ def practice(
             cards[choosing] = open_.cards[taken]
             features.append(open_.features)
             surprises.append(surprise)
+            doubts.append(_entropy_slope(open_, chances))
             movers.append((playouts.seat * playouts.count + playouts.games)[open_.games])
         playouts.play(cards)
     merits = merit(playouts).reshape(playouts.players, -1, TRIES)
     edge = merits - merits.mean(axis=2, keepdims=True)
     wishes = np.concatenate(surprises) * edge.take(np.concatenate(movers))
-    telling = abs(wishes) > _NEGLIGIBLE
-    by_turn = np.split(telling, np.cumsum(list(map(len, features)))[:-1])
-    kept = [rows.T.compress(keep, axis=1) for rows, keep in zip(features, by_turn, strict=True)]
-    return np.hstack(kept).T, wishes[telling]
+    return np.hstack([rows.T for rows in features]).T, wishes + _CURIOSITY * np.concatenate(doubts)
+
+
+def _entropy_slope(legal: Options, chances: Floats) -> Floats:
+    """For each card, how a higher rating changes the entropy of its game's choice."""
+    terms = -chances * np.log(chances + 1e-12)
+    return terms - chances * np.bincount(legal.games, terms)[legal.games]

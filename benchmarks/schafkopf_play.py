@@ -98,7 +98,7 @@ def compare(title: str, question: Question, count: int, tuning: bool) -> None:
 def match(count: int, *, tuning: bool, player: Player = strong_player) -> None:
     """Against three simple players, each deal from two seats, less what a simple player scores there."""
     gains = []
-    for number, start in enumerate(deals(SCHAFKOPF, "two seats", count, tuning, TARIFF)):
+    for number, start in enumerate(deals(SCHAFKOPF, "from two seats", count, tuning, TARIFF)):
         usual = played(start, [simple.choose] * len(SEATS)).result.scores
         seats = SEATS[number % 2 :: 2]
         gains.append(
@@ -213,9 +213,9 @@ def gain(starts: Iterable[SchafkopfState]) -> str:
 MEASURES = {
     "turning-points": (turning_points, 300),
     "manners": (manners, 50),
-    "match": (match, 1000),
+    "match": (match, 1500),
     "parts": (parts, 120),
-    "club": (partial(match, player=TimedPlayer(club.choose)), 400),
+    "club": (partial(match, player=TimedPlayer(club.choose)), 1500),
     "table": (table, 200),
     "pub": (pub, 30),
     "ramsch": (ramsch, 15),

@@ -1,14 +1,11 @@
-"""Makes the weights of the strong Schafkopf player: `python -m benchmarks.train_schafkopf`.
+"""Makes the strong Schafkopf player's networks: `python -m benchmarks.train_schafkopf [STAGE ...]`.
 
-1. The network for card play imitates the people of the first 1,000 recorded games. A copy stays so.
-2. The appraisal learns which hands win when that network plays all seats.
-3. The first network practises against itself in every game and deck, while it goes on imitating.
-4. The appraisal catches up, and the network for Ramsch learns by practice alone.
-5. A second appraisal learns the same for a table of three.
-
-It takes about four minutes of one core. The benchmarks use only the games after those 1,000.
+`custom` imitates the people of the first 1,000 recorded games. `play` does so too, while it practises against
+itself in every game and deck. `appraisal` learns which hands win when that network plays all seats, and
+`ramsch` learns by practice alone. All of it takes about a quarter of an hour of CPU.
 """
 
+import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -92,9 +89,25 @@ def merit(playouts: Playouts) -> Floats:
     return playouts.games_won() + playouts.points_won() / 60
 
 
-def practise_games(learner: Learner, people: Choices, rounds: int) -> None:
-    batches = people.batches(60)
-    for rate in np.linspace(0.003, 0.0003, rounds):
+def imitator(people: Choices, hidden: int, rounds: int) -> Learner:
+    learner = Learner(people.legal.features.shape[1], hidden, random)
+    imitate(learner, people, rounds)
+    return learner
+
+
+def recorded() -> Choices:
+    return Choices.joined(list(choices_in(schafkopf_games(tuning=True))))
+
+
+def train_custom() -> None:
+    save(FOLDER, "custom", imitator(recorded(), hidden=64, rounds=25).network)
+
+
+def train_play() -> None:
+    """The appraisal that is stored picks the declarers."""
+    people = recorded()
+    learner, batches = imitator(people, hidden=96, rounds=10), people.batches(60)
+    for rate in np.linspace(0.003, 0.0003, 450):
         for contract, terms in GAMES:
             dealt, seats = declared(contract, terms, 64, choosiness=4)
             playouts = Playouts(contract, terms, dealt.repeat(TRIES, axis=1), seats.repeat(TRIES))
@@ -102,30 +115,31 @@ def practise_games(learner: Learner, people: Choices, rounds: int) -> None:
             batch = batches[random.integers(len(batches))]
             wishes = np.concatenate([wishes, 0.4 * batch.surprise(learner.network)])
             learner.improve(np.vstack([features, batch.legal.features]), wishes, rate)
+    save(FOLDER, "play", learner.network)
 
 
-def practise_ramsch(learner: Learner, rounds: int) -> None:
-    for rate in np.linspace(0.01, 0.001, rounds):
-        for terms in (replace(LONG, ramsch=1), replace(SHORT, ramsch=SWEEP_POINTS)):
-            playouts = Playouts(RAMSCH, terms, shuffled(terms, 48).repeat(TRIES, axis=1), None)
-            learner.improve(*practice(playouts, options, merit, learner.network), rate)
-
-
-def main() -> None:
-    people = Choices.joined(list(choices_in(schafkopf_games(tuning=True))))
-    width = people.legal.features.shape[1]
-    play, ramsch = Learner(width, hidden=64, random=random), Learner(width, hidden=24, random=random)
-    imitate(play, people, rounds=25)
-    save(FOLDER, "custom", play.network)
-    save(FOLDER, "play", play.network)
-    appraise(GAMES, count=500, choosiness=(0, 1))
-    practise_games(play, people, rounds=130)
-    save(FOLDER, "play", play.network)
-    appraise(GAMES, count=2000, choosiness=(0.5, 3))
-    practise_ramsch(ramsch, rounds=120)
-    save(FOLDER, "ramsch", ramsch.network)
+def train_appraisal() -> None:
+    appraise(GAMES, count=2500, choosiness=(0, 1, 3))
     appraise(GAMES_OF_THREE, count=2500, choosiness=(0, 1, 3))
 
 
+def train_ramsch() -> None:
+    sample = Playouts(RAMSCH, LONG, shuffled(LONG, 1), None)
+    learner = Learner(options(sample, sample.legal()).features.shape[1], hidden=24, random=random)
+    for rate in np.linspace(0.01, 0.001, 400):
+        for terms in (replace(LONG, ramsch=1), replace(SHORT, ramsch=SWEEP_POINTS)):
+            playouts = Playouts(RAMSCH, terms, shuffled(terms, 48).repeat(TRIES, axis=1), None)
+            learner.improve(*practice(playouts, options, merit, learner.network), rate)
+    save(FOLDER, "ramsch", learner.network)
+
+
 if __name__ == "__main__":
-    main()
+    stages = {
+        "custom": train_custom,
+        "play": train_play,
+        "appraisal": train_appraisal,
+        "ramsch": train_ramsch,
+    }
+    for stage in sys.argv[1:] or stages:
+        print(stage, flush=True)
+        stages[stage]()

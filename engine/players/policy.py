@@ -54,9 +54,9 @@ def counted(cards: Sets, unit: int) -> Features:
     return np.asarray(np.bitwise_count(cards) * np.float32(1 / unit))
 
 
-def shares(legal: Options, network: Network) -> Floats:
-    """Each card's chance among those of its game."""
-    odds = np.exp(network(legal.features)[:, 0], dtype=np.float64)
+def shares(legal: Options, ratings: Features) -> Floats:
+    """Each card's chance among those of its game, from a network's outputs."""
+    odds = np.exp(ratings[:, 0], dtype=np.float64)
     return odds / np.bincount(legal.games, odds)[legal.games]
 
 

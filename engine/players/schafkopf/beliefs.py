@@ -138,16 +138,23 @@ def _fit_with_auction(view: SchafkopfView, seat: int, hands: Sets) -> Floats:
             return np.asarray(_EACH_RISK ** bettel.risks(hands, view.terms))
         if view.contract.forced:
             return may_name(view.contract, hands) * _passing(rufspiele, view, seat, hands)
-        named = appeal([view.contract], view.terms, hands, seat)
-        if view.contract.called_ace:  # Of several aces, the most promising is called.
-            return chance(3 * named) * np.exp(3 * (named - appeal(rufspiele, view.terms, hands, seat)))
-        return chance(2 * (named - _MORE_FOR_A_TOUT * view.contract.tout))
+        return _naming(view.contract, games, view, seat, hands)
     if claims := [spoken.claim for spoken in calls if spoken.seat == seat and spoken.claim]:
         reaching = [game for game in games if game.rank >= min(claims[-1].rank, games[-1].rank)]
         return chance(2 * appeal(reaching, view.terms, hands, seat))
     if seat < len(calls) and all(isinstance(spoken.call, Pass) for spoken in calls[: seat + 1]):
         return _passing(rufspiele or games, view, seat, hands)
     return np.ones(len(hands))
+
+
+def _naming(contract: Contract, games: list[Contract], view: SchafkopfView, seat: int, hands: Sets) -> Floats:
+    """The hand is good for the game, and no other suit promises more. People vary more in playing alone."""
+    named = appeal([contract], view.terms, hands, seat)
+    rivals = [game for game in games if game.kind is contract.kind and game.suit is not contract.suit]
+    behind = np.minimum(0, named - appeal(rivals, view.terms, hands, seat))
+    sureness = 2 if contract.alone else 4
+    good_enough = chance(sureness * (named - _MORE_FOR_A_TOUT * contract.tout))
+    return np.asarray(good_enough * np.exp(sureness * behind))
 
 
 def _passing(games: list[Contract], view: SchafkopfView, seat: int, hands: Sets) -> Floats:

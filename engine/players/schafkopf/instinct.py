@@ -9,15 +9,20 @@ from engine.players.schafkopf.features import options
 from engine.players.schafkopf.playouts import Playouts
 from engine.schafkopf import RAMSCH
 
+_PRACTICE = 0.35  # No more, since self-play unlearns how partners find each other.
+
 
 def chances(playouts: Playouts) -> Floats:
     """For each game and card, how likely the seat to move is to play it.
 
-    Self-play unlearns how partners find each other, so a Rufspiel uses only what was learned from people.
+    What people do and what practice found foretell a card better together than either does alone. Nobody
+    plays a Ramsch in the recorded games.
     """
     legal = options(playouts, playouts.legal())
-    network = learned.network("custom") if playouts.ace else _practised(playouts)
-    return policy.by_game(legal, policy.shares(legal, network))
+    ratings = _practised(playouts)(legal.features)
+    if playouts.contract != RAMSCH:
+        ratings = _PRACTICE * ratings + (1 - _PRACTICE) * learned.network("custom")(legal.features)
+    return policy.by_game(legal, policy.shares(legal, ratings))
 
 
 def play_out(playouts: Playouts, budget: Budget) -> Playouts:

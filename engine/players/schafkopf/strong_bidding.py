@@ -27,13 +27,13 @@ from engine.schafkopf.moves import Accept, Decline, GiveBack, Resup, Sup
 from engine.tricks import Trick
 
 # How many times a loss counts. It may be doubled, and a fair hand also earns something by keeping quiet.
-_IN_A_RUFSPIEL, _ALONE, _IN_A_TOUT = 3.3, 1.15, 4.0
+_IN_A_RUFSPIEL, _ALONE, _IN_A_TOUT = 2.6, 1.0, 4.0
 _FOR_STOSS, _FOR_RETOUR, _AGAINST_A_TOUT = 1.5, 3.0, 50.0
 _FOR_SUP_AND_RESUP, _IN_A_HOCHZEIT = 6.0, 1.5
 _IN_A_BETTEL, _IN_A_BRETT = 0.6, 4.0  # They are judged with open cards, which real defenders do not see.
 
 _MOST_GAMES = 3  # that are played out
-_WORTH_A_LOOK = -0.6  # as `appeal` has it
+_WORTH_A_LOOK = -0.9  # as `appeal` has it
 _DEALS_AT_ONCE = 160
 _MOST_ROUNDS = 4
 _CLEAR = 2.0  # standard errors

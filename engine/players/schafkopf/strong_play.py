@@ -20,18 +20,19 @@ from engine.schafkopf import RAMSCH, Contract, SchafkopfView
 from engine.schafkopf.value import WINNING_POINTS
 
 _DEALS_AT_ONCE = 96
-_MOST_ROUNDS = 3
+_MOST_ROUNDS = 4
 _LEFT_FOR_THE_SOLVER = 0.6  # with less of the budget, no further round of playouts begins
-_MOST_WORLDS = 200
+_MOST_WORLDS = 400
 _ENDING = 4  # cards in hand, from which on the solver is quick enough to mind Schneider too
 
 # Merit is counted in games won.
 _POINT = 0.002
 _CUSTOM = 0.015  # for each factor of e by which a card is likelier to be played
-_CUSTOM_FOR_A_PARTNER = 0.28
+_MESSAGE = 0.12  # the same for the kind of lead, where a partner reads it
 _AGAINST_THE_SOLVER, _IN_THE_ENDING = 0.6, 0.25  # how much the playouts count
-_PROMISING = 0.08  # So far behind the best, a card is still searched.
+_PROMISING = 0.12  # So far behind the best, a card is still searched.
 _BY_RULE_OF_THUMB = 0.001
+_RARE = 0.005  # No card counts as much less likely than this.
 
 _SCHNEIDER_MARKS = (31, 91)
 
@@ -75,9 +76,19 @@ def _by_rule_of_thumb(view: SchafkopfView) -> Iterator[Card]:
         cards.remove(card)
 
 
-def _leads_for_a_partner(view: SchafkopfView, contract: Contract) -> bool:
-    """The early leads of a Rufspiel show the sides and the plan, and a person relies on them."""
-    return bool(contract.called_ace and view.trick and not view.trick.cards and len(view.hand) > _ENDING)
+def _leanings(view: SchafkopfView, contract: Contract, believed: Beliefs) -> dict[Card, float]:
+    """A head start for the cards that a partner expects.
+
+    The early leads of a Rufspiel show the sides, by being a trump, the called suit or another. A person
+    relies on that, but not on which card of the kind it is.
+    """
+    cards, ace = view.playable, contract.called_ace
+    chances = instinct.chances(resumed(view, believed.dealt[:, :1]))[0, list(map(DECK.index, cards))]
+    leanings = _CUSTOM * np.log(chances + _RARE)
+    if ace and view.trick and not view.trick.cards and len(view.hand) > _ENDING:
+        kinds = [0 if view.ranking.is_trump(card) else 1 if card.suit is ace.suit else 2 for card in cards]
+        leanings += _MESSAGE * np.log(np.bincount(kinds, chances)[kinds] + _RARE)
+    return dict(zip(cards, leanings.tolist(), strict=True))
 
 
 def _merits(
@@ -91,12 +102,10 @@ def _merits(
         instinct.play_out(playouts, budget)
         return np.asarray(playouts.games_won()[view.seat] + _POINT * playouts.points_won()[view.seat])
 
-    weight = _CUSTOM_FOR_A_PARTNER if _leads_for_a_partner(view, contract) else _CUSTOM
-    custom = weight * np.log(instinct.chances(resumed(view, believed.dealt[:, :1]))[0] + 0.005)
     return try_cards(
         trial,
         (believed.draw(_DEALS_AT_ONCE, budget.random).T for _ in range(rounds)),
-        {card: custom[DECK.index(card)] for card in view.playable},
+        _leanings(view, contract, believed),
         budget,
         leave=0 if contract == RAMSCH else _LEFT_FOR_THE_SOLVER,
         slack=slack,

@@ -21,9 +21,11 @@ _FOR_A_BREACH = 20  # by how much its price lowers the logarithm of a card's cha
 def chances(playouts: Playouts) -> Floats:
     """For each game and card, how likely the seat to move is to play it."""
     legal = options(playouts, playouts.legal())
-    table = _scaled(policy.by_game(legal, policy.shares(legal, _practised(playouts)) ** _LOOSER))
+    table = _scaled(
+        policy.by_game(legal, policy.shares(legal, _practised(playouts)(legal.features)) ** _LOOSER)
+    )
     if playouts.kind not in (None, Kind.NULL):
-        table += policy.by_game(legal, policy.shares(legal, network("habits")))
+        table += policy.by_game(legal, policy.shares(legal, network("habits")(legal.features)))
     return _scaled(table * np.exp(-_FOR_A_BREACH * customs.prices(playouts)))
 
 
