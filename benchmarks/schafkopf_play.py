@@ -218,7 +218,7 @@ MEASURES = {
     "club": (partial(match, player=TimedPlayer(club.choose)), 1500),
     "table": (table, 200),
     "pub": (pub, 30),
-    "ramsch": (ramsch, 15),
+    "ramsch": (ramsch, 40),
     "three": (three, 80),
     "house-games": (house_games, 40),
 }

@@ -95,7 +95,7 @@ def compare(games: Sequence[SkatState], players: Mapping[str, Player]) -> None:
 
 def match(count: int, *, tuning: bool, player: Player = strong_player) -> None:
     """Against two simple players, each deal from every seat, less what a simple player scores there."""
-    starts = deals(SKAT, "versions", count, tuning, {})
+    starts = deals(SKAT, "two versions", count, tuning, {})
     print(f"Seeger-Fabian points a game above a simple player: {gain(starts, player)}")
 
 
@@ -160,7 +160,7 @@ def doubling(games: Sequence[SkatState]) -> None:
 
 def null(count: int, *, tuning: bool) -> None:
     """The plain Null games of three strong players."""
-    starts = filter(_may_be_a_null, deals(SKAT, "plain null", 10**6, tuning, {}))
+    starts = filter(_may_be_a_null, deals(SKAT, "plain Null games", 10**6, tuning, {}))
     declared = (played(start, [strong_player] * 3, until=Phase.PLAYING) for start in starts)
     nulls = (game for game in declared if game.contract == NULL)
     print(
@@ -221,13 +221,13 @@ MEASURES = {
     "turning-points": (turning_points, 300),
     "yardstick": (yardstick, 300),
     "server-games": (server_games, 69),
-    "match": (match, 200),
+    "match": (match, 500),
     "bidding": (bidding, 500),
-    "club": (partial(match, player=TimedPlayer(club.choose)), 200),
-    "table": (table, 300),
-    "null": (null, 40),
+    "club": (partial(match, player=TimedPlayer(club.choose)), 500),
+    "table": (table, 200),
+    "null": (null, 100),
     "manners": (manners, 100),
-    "ramsch": (ramsch, 20),
+    "ramsch": (ramsch, 60),
 }
 
 if __name__ == "__main__":

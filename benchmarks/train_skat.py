@@ -2,7 +2,7 @@
 
 `odds` learns from the solver. `play` imitates recorded games and then practises against itself, and `null`
 and `ramsch` learn by practice alone. `chances` learns from their playouts, and `declared` from the player's
-own auctions and from recorded games. All of it takes about a quarter of an hour of CPU.
+own auctions and from recorded games. All of it takes about half an hour of CPU.
 """
 
 import sys
@@ -139,11 +139,11 @@ def train_play() -> None:
     games = [game for game in xskat_games(tuning=True) if len(game.play.tricks) == HAND_SIZE]
     recorded = Choices.joined([each for kind in BASES for each in choices_in(games, kind)])
     width = recorded.legal.features.shape[1]
-    habits, learner = Learner(width, hidden=32, random=generator), Learner(width, hidden=64, random=generator)
+    habits, learner = Learner(width, hidden=32, random=generator), Learner(width, hidden=96, random=generator)
     imitate(habits, recorded, rounds=25)
     save(FOLDER, "habits", habits.network)
     imitate(learner, recorded, rounds=10)
-    practise(learner, (Kind.CLUBS, Kind.CLUBS, Kind.GRAND), rounds=800)
+    practise(learner, (Kind.CLUBS, Kind.CLUBS, Kind.GRAND), rounds=3000)
 
 
 def choices_in(games: list[SkatState], kind: Kind) -> Iterator[Choices]:
@@ -158,7 +158,7 @@ def choices_in(games: list[SkatState], kind: Kind) -> Iterator[Choices]:
 def train_from_nothing(kind: Kind | None, rounds: int) -> None:
     playouts = Playouts(kind, shuffled(1), 0 if kind else None)
     width = options(playouts, playouts.legal()).features.shape[1]
-    practise(Learner(width, hidden=32, random=generator), (kind,), rounds)
+    practise(Learner(width, hidden=48, random=generator), (kind,), rounds)
 
 
 def practise(learner: Learner, kinds: tuple[Kind | None, ...], rounds: int) -> None:
@@ -233,8 +233,8 @@ if __name__ == "__main__":
     stages = {
         "odds": train_odds,
         "play": train_play,
-        "null": lambda: train_from_nothing(Kind.NULL, rounds=700),
-        "ramsch": lambda: train_from_nothing(None, rounds=600),
+        "null": lambda: train_from_nothing(Kind.NULL, rounds=1800),
+        "ramsch": lambda: train_from_nothing(None, rounds=1200),
         "chances": train_chances,
         "declared": train_declared,
     }
