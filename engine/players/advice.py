@@ -47,9 +47,7 @@ class Why(Enum):
     TRUMPS_HELD = auto()  # The seat began the play with `count` of the `total` trumps.
     SIDE_ACES = auto()  # `cards` are the hand's aces that are no trumps.
     FEW_TRUMPS = auto()  # In no game would the hand hold more than `count` trumps.
-    LOW_CARDS = (
-        auto()
-    )  # For a Null or Bettel `game`: `count` of the hand's cards are sevens, eights or nines.
+    LOW_CARDS = auto()  # For a Null or Bettel `game`: `count` of the hand's cards are a 7, 8 or 9.
     ONLY_TRUMP = auto()  # `cards` holds the hand's only trump, so it may offer the Hochzeit in `game`.
     WORTH = auto()  # Going by the cards seen, `game` is worth `count`, which covers the bid.
     WORTH_TOO_LITTLE = auto()  # Likewise, but the bid would be `total`, which is more.
