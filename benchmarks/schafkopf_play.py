@@ -215,7 +215,7 @@ MEASURES = {
     "manners": (manners, 50),
     "match": (match, 1500),
     "parts": (parts, 120),
-    "club": (partial(match, player=TimedPlayer(club.choose)), 1500),
+    "club": (partial(match, player=TimedPlayer(club.choose)), 1000),
     "table": (table, 200),
     "pub": (pub, 30),
     "ramsch": (ramsch, 40),
