@@ -20,7 +20,7 @@ from typing import Any
 from bot.chat.place import Place
 from bot.chat.port import Request, User
 from bot.chat.screen import Screen
-from bot.commands.common.context import Call
+from bot.commands.common.context import Context
 from bot.commands.registry import HANDLERS
 from bot.tables.preferences import Preferences
 from tests.support.club import Club, open_club, users
@@ -47,8 +47,8 @@ _CHANGED = {
 }
 
 
-class Unsent(Call):
-    async def reply(self, screen: Screen, *, private: bool = False) -> None:
+class Unsent(Context):
+    async def reply(self, screen: Screen, *, private: bool = False, asks: bool = False) -> None:
         assert screen.text
 
 
@@ -95,8 +95,8 @@ async def milliseconds(club: Club, name: str, text: str) -> float:
     request = Request(user, Place("discord", "channel", f"g{ASKED}"), bot)
     started = time.perf_counter()
     account = await club.people.find(user)
-    call = Unsent(bot=bot, request=request, account=account, group=Preferences(), pressed=False)
-    await HANDLERS.commands[name].run(call, text)
+    context = Unsent(bot=bot, request=request, account=account, group=Preferences(), pressed=False)
+    await HANDLERS.commands[name].run(context, text)
     return 1000 * (time.perf_counter() - started)
 
 
