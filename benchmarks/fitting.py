@@ -1,6 +1,7 @@
 """Finding the weights of a `Network`, by Adam with weight decay: from fixed examples, or step by step."""
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import numpy as np
@@ -80,6 +81,13 @@ def save(folder: Path, name: str, network: Network) -> None:
     parts = {part: weights.astype(np.float16) for part, weights in network._asdict().items()}
     np.savez_compressed(folder / f"{name}.npz", **parts)
     load.cache_clear()
+
+
+def run_stages(stages: Mapping[str, Callable[[], None]]) -> None:
+    """Those that the command line names, or else all."""
+    for stage in sys.argv[1:] or stages:
+        print(stage, flush=True)
+        stages[stage]()
 
 
 class _Averages:

@@ -5,7 +5,6 @@ itself in every game and deck. `appraisal` learns which hands win when that netw
 `ramsch` learns by practice alone. All of it takes about a quarter of an hour of CPU.
 """
 
-import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -13,7 +12,7 @@ from itertools import product
 
 import numpy as np
 
-from benchmarks.fitting import Learner, fit, save, yes_or_no
+from benchmarks.fitting import Learner, fit, run_stages, save, yes_or_no
 from benchmarks.practice import TRIES, Choices, imitate, practice, random, recorded_choices
 from benchmarks.recorded_games import schafkopf_games
 from engine.cards import DECK, Suit
@@ -140,6 +139,4 @@ if __name__ == "__main__":
         "appraisal": train_appraisal,
         "ramsch": train_ramsch,
     }
-    for stage in sys.argv[1:] or stages:
-        print(stage, flush=True)
-        stages[stage]()
+    run_stages(stages)

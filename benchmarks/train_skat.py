@@ -5,14 +5,13 @@ and `ramsch` learn by practice alone. `chances` learns from their playouts, and 
 own auctions and from recorded games. All of it takes about half an hour of CPU.
 """
 
-import sys
 from collections.abc import Iterator
 from itertools import combinations
 from random import Random
 
 import numpy as np
 
-from benchmarks.fitting import Learner, first_of_several, fit, save, yes_or_no
+from benchmarks.fitting import Learner, first_of_several, fit, run_stages, save, yes_or_no
 from benchmarks.practice import TRIES, Choices, imitate, practice, recorded_choices
 from benchmarks.practice import random as generator
 from benchmarks.recorded_games import xskat_games
@@ -238,6 +237,4 @@ if __name__ == "__main__":
         "chances": train_chances,
         "declared": train_declared,
     }
-    for stage in sys.argv[1:] or stages:
-        print(stage, flush=True)
-        stages[stage]()
+    run_stages(stages)

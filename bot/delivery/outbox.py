@@ -64,6 +64,11 @@ class Outbox:
                 self._start(message)
                 await asyncio.sleep(_CHECK_INTERVAL_SECONDS)
 
+    def open_sender(self, platform: str) -> Sender | None:
+        """None if there is no connection to the platform just now."""
+        sender = self.senders.get(platform)
+        return sender if sender and sender.scheduler.is_open else None
+
     def show(self, owner: str, wanted: Wanted) -> None:
         """Show these screens. The owner's other messages lose their buttons, or are deleted if fleeting."""
         for slot, message in list(self._messages.get(owner, {}).items()):

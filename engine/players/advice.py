@@ -12,6 +12,7 @@ from engine.moves import Move
 from engine.tricks import Ranking
 
 _CLEARLY_WORSE = 0.2  # A smaller gap between two cards' chances may be an accident of the sample.
+_LOW_RANKS = (Rank.SEVEN, Rank.EIGHT, Rank.NINE)
 
 
 class Why(Enum):
@@ -103,3 +104,7 @@ def holding(game: Hashable, ranking: Ranking, hand: Cards, deck: Cards) -> tuple
     trumps = Reason(Why.TRUMPS_FOR, own, total, game=game)
     aces = tuple(card for card in hand if card.rank is Rank.ACE and not ranking.is_trump(card))
     return (trumps, Reason(Why.SIDE_ACES, cards=aces)) if aces else (trumps,)
+
+
+def low_cards(game: Hashable, hand: Cards) -> Reason:
+    return Reason(Why.LOW_CARDS, sum(card.rank in _LOW_RANKS for card in hand), game=game)

@@ -62,8 +62,7 @@ async def confirm_inbox(bot: Services, table: Table, chair: int) -> None:
     human = table.humans[chair]
     if human.inbox.only_for or human.account in table.told_of_start:
         return
-    sender = bot.outbox.senders.get(human.inbox.platform)
-    if sender is None or not sender.scheduler.is_open:
+    if (sender := bot.outbox.open_sender(human.inbox.platform)) is None:
         raise Refusal("I have no connection to {platform} just now.", platform=human.inbox.platform.title())
     text = human.wording.say("Table {code} is starting.", code=table.code)
     try:
@@ -80,8 +79,7 @@ async def confirm_inbox(bot: Services, table: Table, chair: int) -> None:
 
 async def tell(bot: Services, human: Human, text: str) -> None:
     """For someone who has lost their seat, so that no message of the table reaches them any more."""
-    sender = bot.outbox.senders.get(human.inbox.platform)
-    if sender and sender.scheduler.is_open:
+    if sender := bot.outbox.open_sender(human.inbox.platform):
         with suppress(DeliveryError):
             await sender.send(human.inbox, Screen(text=text, quiet=True))
 

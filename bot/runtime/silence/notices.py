@@ -95,7 +95,7 @@ class Notices:
             author.writing = False
 
     def _tell_callers(self, table: Table, venue: Venue, game: _Game) -> None:
-        if (sender := self._outbox.senders.get(venue.place.platform)) is None or not sender.scheduler.is_open:
+        if (sender := self._outbox.open_sender(venue.place.platform)) is None:
             return
         names = {
             i.user_id: table.chairs[i.chair].name

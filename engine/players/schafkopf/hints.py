@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from engine.cards import Card, Rank
+from engine.cards import Card
 from engine.moves import Move, Play
-from engine.players.advice import Advice, Event, Odds, Reason, Why, card_odds, holding
+from engine.players.advice import Advice, Event, Odds, Reason, Why, card_odds, holding, low_cards
 from engine.players.budget import Budget
 from engine.players.card_reasons import Outlook, card_reasons
 from engine.players.card_sets import set_of
@@ -36,7 +36,6 @@ from engine.schafkopf.moves import Accept, Decline, Resup, Sup
 from engine.schafkopf.play import seeking_trick
 
 _WORTH_BIDDING = -0.6  # With less `appeal`, a bid is meant for a game that is not known here.
-_LOW_RANKS = (Rank.SEVEN, Rank.EIGHT, Rank.NINE)
 
 
 def advise(view: SchafkopfView, move: Move | None, budget: Budget | None) -> Advice:
@@ -113,7 +112,7 @@ def _for_game(
 
 def _for_house_game(view: SchafkopfView, game: Contract) -> tuple[Reason, ...]:
     if game.kind is Kind.BETTEL:
-        return (Reason(Why.LOW_CARDS, sum(card.rank in _LOW_RANKS for card in view.hand), game=game),)
+        return (low_cards(game, view.hand),)
     _, *aces = holding(game, game.ranking, view.hand, view.terms.deck)
     return (Reason(Why.ONLY_TRUMP, cards=trumps_in(view.hand), game=game), *aces)
 

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from engine.cards import DECK, Rank, Suit, points
+from engine.cards import DECK, Suit, points
 from engine.moves import Move, Play
-from engine.players.advice import Advice, Event, Odds, Reason, Why, card_odds, holding
+from engine.players.advice import Advice, Event, Odds, Reason, Why, card_odds, holding, low_cards
 from engine.players.budget import Budget
 from engine.players.card_reasons import Outlook, card_reasons
 from engine.players.skat import hint_odds, planning
@@ -29,7 +29,6 @@ from engine.skat import (
 from engine.skat.contract import BASES
 from engine.skat.deal import SEATS
 
-_LOW_RANKS = (Rank.SEVEN, Rank.EIGHT, Rank.NINE)
 _FEW_TRUMPS = 5
 _WORTH_BIDDING = 0.4  # With a smaller chance, a bid is meant for a Hand game or one that is not known here.
 _PLAYABLE = 0.6  # the chance from which on a game's value is what speaks against bidding
@@ -105,7 +104,7 @@ def _for_passing(view: SkatView, bid: int) -> tuple[Reason, ...]:
 
 def _for_game(view: SkatView, game: Contract, bid: int) -> tuple[Reason, ...]:
     if game.is_null:
-        return (Reason(Why.LOW_CARDS, sum(card.rank in _LOW_RANKS for card in view.hand), game=game),)
+        return (low_cards(game, view.hand),)
     trumps, *aces = holding(game, game.ranking, view.hand, DECK)
     worth = [Reason(Why.WORTH, _value(view, game), game=game)] if _value(view, game) >= bid else []
     return (trumps, *worth, *aces)
